@@ -1,0 +1,3 @@
+module nsgo
+
+go 1.26
