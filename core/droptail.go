@@ -1,0 +1,145 @@
+package core
+
+import (
+	"nsgo/pluginapi"
+	"nsgo/pluginapi/agenda"
+)
+
+// DropTail is a link's first-in, first-out queue (manual section 7.2).
+type DropTail struct {
+	Connector
+	Packets pluginapi.FIFO
+
+	Limit           int  `ns:"limit_=50" help:"one more than the most packets it holds"`
+	Blocked         bool `ns:"blocked_=false" help:"it is waiting for the link"`
+	UnblockOnResume bool `ns:"unblock_on_resume_=true" help:"send again once the link is free"`
+	DropFront       bool `ns:"drop_front_=false" help:"when full, drop the oldest packet, not the newest"`
+	InBytes         bool `ns:"queue_in_bytes_=false" help:"the limit is limit_ times mean_pktsize_ bytes"`
+	MeanPacketSize  int  `ns:"mean_pktsize_=500" help:"bytes a packet, for queue_in_bytes_"`
+	KeepsAverage    bool `ns:"summarystats_=false" help:"keep the average length for printstats"`
+
+	// AverageLength is the time average up to AverageUntil.
+	AverageLength, AverageUntil float64
+
+	// An empty queue has nothing to do when its link becomes free, so that
+	// event is only noted here, and scheduled if a packet comes first.
+	linkFreeAt agenda.Instant
+	noted      bool
+	linkFree   agenda.Event
+}
+
+// Receive queues p, and sends it at once if the link is free.
+func (q *DropTail) Receive(p *Packet, _ Upstream) {
+	q.Settle()
+	q.enqueue(p)
+	if !q.Blocked {
+		if next := q.dequeue(); next != nil {
+			q.Blocked = true
+			q.Send(next, q)
+		}
+	}
+}
+
+// Settle brings Blocked up to date.
+func (q *DropTail) Settle() {
+	if !q.noted {
+		return
+	}
+	q.noted = false
+	if q.linkFreeAt.Before(q.Sim.Now) {
+		q.Blocked = !q.UnblockOnResume
+	} else {
+		q.scheduleResume(q.linkFreeAt)
+	}
+}
+
+// ResumeAt lets the queue send again at an instant.
+func (q *DropTail) ResumeAt(at agenda.Instant) {
+	q.Settle()
+	if q.Packets.Len() == 0 && !q.KeepsAverage {
+		q.linkFreeAt, q.noted = at, true
+	} else {
+		q.scheduleResume(at)
+	}
+}
+
+func (q *DropTail) scheduleResume(at agenda.Instant) {
+	if q.linkFree.Pending() {
+		q.Sim.ResumeAt(q, at)
+		return
+	}
+	q.linkFree.Handler = q
+	q.Sim.Schedule(&q.linkFree, at)
+}
+
+// Fire handles the link becoming free.
+func (q *DropTail) Fire() { q.Resume() }
+
+// Resume sends the next packet, if there is one.
+func (q *DropTail) Resume() {
+	if next := q.dequeue(); next != nil {
+		q.Send(next, q)
+	} else {
+		q.Blocked = !q.UnblockOnResume
+	}
+}
+
+func (q *DropTail) enqueue(p *Packet) {
+	q.updateAverage()
+	full := q.Packets.Len()+1 >= q.Limit
+	if q.InBytes {
+		full = q.Packets.Bytes()+p.Size >= q.Limit*q.MeanPacketSize
+	}
+	switch {
+	case !full:
+		q.Packets.Push(p)
+	case q.DropFront:
+		q.Packets.Push(p)
+		q.Drop(q.Packets.Pop())
+	default:
+		q.Drop(p)
+	}
+}
+
+func (q *DropTail) dequeue() *Packet {
+	q.updateAverage()
+	return q.Packets.Pop()
+}
+
+// lengthAndLimit gives both in bytes or both in packets.
+func (q *DropTail) lengthAndLimit() (length, limit int) {
+	if q.InBytes {
+		return q.Packets.Bytes(), q.Limit * q.MeanPacketSize
+	}
+	return q.Packets.Len(), q.Limit
+}
+
+func (q *DropTail) updateAverage() {
+	if now := q.Sim.Now.Time; q.KeepsAverage && now > q.AverageUntil {
+		length, _ := q.lengthAndLimit()
+		q.AverageLength = (float64(q.AverageUntil*q.AverageLength) + float64((now-q.AverageUntil)*float64(length))) / now
+		q.AverageUntil = now
+	}
+}
+
+// Shrink drops packets until the queue is within its limit.
+func (q *DropTail) Shrink() {
+	for q.Packets.Len() > 0 {
+		if length, limit := q.lengthAndLimit(); length <= limit {
+			return
+		}
+		victim := q.Packets.Len() - 1
+		if q.DropFront {
+			victim = 0
+		}
+		q.Drop(q.Packets.Remove(victim))
+	}
+}
+
+// Reset drops every packet and forgets the average.
+func (q *DropTail) Reset() {
+	q.AverageLength, q.AverageUntil = 0, 0
+	for p := q.dequeue(); p != nil; p = q.dequeue() {
+		q.Drop(p)
+	}
+}

@@ -1,0 +1,139 @@
+package core
+
+import (
+	"fmt"
+	"sync/atomic"
+	"time"
+
+	"nsgo/pluginapi"
+	"nsgo/pluginapi/agenda"
+)
+
+// Scheduler fires events in order of time; ties go to the one scheduled first (manual chapter 4).
+type Scheduler struct {
+	agenda.Agenda
+	// RealTime paces events to the wall clock.
+	RealTime bool
+	// Fired counts events.
+	Fired uint64
+
+	state       *pluginapi.State
+	halted      bool
+	interrupted atomic.Pointer[error]
+	spare       []*oneShot
+}
+
+// Time is the simulated time in seconds.
+func (s *Scheduler) Time() float64 { return s.state.Now.Time }
+
+// ScheduleAfter puts e delay seconds from now, moving it if it is pending.
+func (s *Scheduler) ScheduleAfter(e *agenda.Event, delay float64) {
+	s.Schedule(e, s.Reserve(delay))
+}
+
+// Reserve takes the place in the event order of something that happens delay seconds from now.
+func (s *Scheduler) Reserve(delay float64) agenda.Instant {
+	if !(delay >= 0) {
+		Fail(nil, fmt.Errorf("an event was scheduled with a delay of %g s; time cannot go back", delay))
+	}
+	return s.state.After(delay)
+}
+
+// oneShot is a recycled event that delivers a packet or resumes a sender.
+type oneShot struct {
+	agenda.Event
+	scheduler *Scheduler
+	target    Receiver
+	packet    *Packet
+	upstream  Upstream
+}
+
+func (s *Scheduler) newOneShot() *oneShot {
+	if last := len(s.spare) - 1; last >= 0 {
+		shot := s.spare[last]
+		s.spare = s.spare[:last]
+		return shot
+	}
+	shot := &oneShot{scheduler: s}
+	shot.Handler = shot
+	return shot
+}
+
+func (shot *oneShot) Fire() {
+	target, p, upstream := shot.target, shot.packet, shot.upstream
+	shot.target, shot.packet, shot.upstream = nil, nil, nil
+	shot.scheduler.spare = append(shot.scheduler.spare, shot)
+	if upstream != nil {
+		upstream.Resume()
+	} else {
+		target.Receive(p, nil)
+	}
+}
+
+// DeliverAt gives p to target at an instant taken from Reserve.
+func (s *Scheduler) DeliverAt(target Receiver, p *Packet, at agenda.Instant) {
+	shot := s.newOneShot()
+	shot.target, shot.packet = target, p
+	s.Schedule(&shot.Event, at)
+}
+
+// ResumeAt resumes upstream at an instant taken from Reserve.
+func (s *Scheduler) ResumeAt(upstream Upstream, at agenda.Instant) {
+	shot := s.newOneShot()
+	shot.upstream = upstream
+	s.Schedule(&shot.Event, at)
+}
+
+// Run fires events until there are none, or until Halt or Interrupt.
+func (s *Scheduler) Run() error {
+	s.halted = false
+	origin := time.Now().Add(-seconds(s.Time()))
+	for !s.halted {
+		if cause := s.interrupted.Load(); cause != nil {
+			return *cause
+		}
+		if s.RealTime && !s.due(origin) {
+			continue
+		}
+		event, at := s.Pop()
+		if event == nil {
+			break
+		}
+		s.state.Now = at
+		s.Fired++
+		event.Handler.Fire()
+	}
+	return nil
+}
+
+func seconds(s float64) time.Duration { return time.Duration(s * float64(time.Second)) }
+
+// due reports whether the wall clock has reached the next event. If not it
+// sleeps, in steps short enough to notice an interrupt.
+func (s *Scheduler) due(origin time.Time) bool {
+	const step = 0.05
+	next := s.Next()
+	wait := next.Time - time.Since(origin).Seconds()
+	if wait <= 0 || next == agenda.Never() {
+		return true
+	}
+	time.Sleep(seconds(min(wait, step)))
+	return false
+}
+
+// Halt makes Run return after the event in hand.
+func (s *Scheduler) Halt() { s.halted = true }
+
+// Halted reports whether Halt has stopped the run.
+func (s *Scheduler) Halted() bool { return s.halted }
+
+// Interrupt makes Run return cause. It is safe from any goroutine.
+func (s *Scheduler) Interrupt(cause error) { s.interrupted.Store(&cause) }
+
+// RunAheadLimit is the instant before which a plugin may fire its own timers.
+func (s *Scheduler) RunAheadLimit() agenda.Instant {
+	if s.halted || s.RealTime {
+		return s.state.Now
+	}
+	return s.Next()
+}

@@ -1,0 +1,136 @@
+package pluginapi
+
+import "nsgo/pluginapi/pb"
+
+// ObjectID names a simulator object, or a channel, across the boundary. The
+// host gives them out; zero means none.
+type ObjectID uint32
+
+// Code says what an Op asks for. pb/plugin.proto describes the fields that each one uses.
+type Code = pb.Code
+
+// Operations that go either way.
+const (
+	OpReceive = pb.Code_RECEIVE
+	OpResume  = pb.Code_RESUME
+	OpSignal  = pb.Code_SIGNAL
+	OpTraced  = pb.Code_TRACED
+)
+
+// Operations that the host asks of a plugin.
+const (
+	OpCreate  = pb.Code_CREATE
+	OpInit    = pb.Code_INIT
+	OpDestroy = pb.Code_DESTROY
+	OpGet     = pb.Code_GET
+	OpSet     = pb.Code_SET
+	OpWatch   = pb.Code_WATCH
+	OpCommand = pb.Code_COMMAND
+	OpWake    = pb.Code_WAKE
+	OpFire    = pb.Code_FIRE
+)
+
+// Operations that a plugin asks of the host.
+const (
+	OpResolve     = pb.Code_RESOLVE
+	OpScript      = pb.Code_SCRIPT
+	OpChannel     = pb.Code_CHANNEL
+	OpWrite       = pb.Code_WRITE
+	OpSetTimer    = pb.Code_SET_TIMER
+	OpCancelTimer = pb.Code_CANCEL_TIMER
+	OpResumeAfter = pb.Code_RESUME_AFTER
+	OpWarn        = pb.Code_WARN
+	OpFlush       = pb.Code_FLUSH
+)
+
+// Value is the operand of an operation, or its answer. A packet in it changes owner.
+type Value struct {
+	Int    int64
+	Real   float64
+	Text   string
+	Packet *Packet
+}
+
+// Op is one operation.
+type Op struct {
+	Code   Code
+	Object ObjectID // what it acts on
+	Peer   ObjectID // a second object: the sender, the tracer, what to resume
+	Name   string   // a class, variable, signal or reason: one of few, often repeated
+	Value
+	Words []string
+	Data  []byte // valid only while the operation is handled
+}
+
+// Handler carries out the operations that the other side asks for.
+type Handler interface {
+	Handle(op *Op) (Value, error)
+}
+
+// Peer is the other side. Operations take effect in the order they are given.
+type Peer interface {
+	// Post asks for an operation that needs no answer. It may be held back
+	// until the next Call or the end of the turn, and so may its error.
+	Post(op *Op) error
+	// Call asks for an operation and waits for its answer.
+	Call(op *Op) (Value, error)
+	// Immediate reports whether Post never holds anything back.
+	Immediate() bool
+}
+
+// Direct is a Peer in the same process.
+type Direct struct {
+	Handler Handler
+}
+
+// Post carries out op at once.
+func (d *Direct) Post(op *Op) error {
+	_, err := d.Handler.Handle(op)
+	return err
+}
+
+// Call carries out op at once.
+func (d *Direct) Call(op *Op) (Value, error) { return d.Handler.Handle(op) }
+
+// Immediate is true.
+func (d *Direct) Immediate() bool { return true }
+
+// Signal is a named message from one object to another, which may be in any process.
+type Signal struct {
+	Name string
+	Value
+	Data []byte // valid only while the signal is handled
+}
+
+// The signals that objects of the core take or give.
+const (
+	// SignalDraw asks a random variable for its next value, or a random
+	// stream for a number in (0, 1). The answer is in Real.
+	SignalDraw = "draw"
+	// SignalAttachApplication tells an agent that the sender is its application.
+	SignalAttachApplication = "attach-application"
+	// SignalReceived tells an application that Int bytes have arrived.
+	SignalReceived = "received"
+)
+
+// ErrorKind says whose fault an Error is.
+type ErrorKind = pb.ErrorKind
+
+// The kinds of Error.
+const (
+	// Mistake is bad input from the script; a script may catch it.
+	Mistake = pb.ErrorKind_MISTAKE
+	// Fault is a broken plugin; it ends the run.
+	Fault = pb.ErrorKind_FAULT
+	// Relayed is the host's own error on its way back through a plugin.
+	Relayed = pb.ErrorKind_RELAYED
+)
+
+// Error is a failed operation.
+type Error struct {
+	Kind    ErrorKind
+	Object  ObjectID // the object that was running, if known
+	Message string
+}
+
+func (e *Error) Error() string { return e.Message }
