@@ -3,6 +3,7 @@ package core
 import (
 	"errors"
 
+	"nsgo/pluginapi"
 	"nsgo/pluginapi/agenda"
 )
 
@@ -24,6 +25,11 @@ type Upstream interface {
 // agent before Receive returns. A plugin then waits for each send.
 type Reentrant interface {
 	MayReenter() bool
+}
+
+// Signalled is an object that takes signals from others, which may be in plugins.
+type Signalled interface {
+	Signal(from any, signal pluginapi.Signal) pluginapi.Value
 }
 
 // Connector passes packets to one target and drops them to another (manual section 6.2).

@@ -40,6 +40,7 @@ const (
 	OpCancelTimer = pb.Code_CANCEL_TIMER
 	OpResumeAfter = pb.Code_RESUME_AFTER
 	OpWarn        = pb.Code_WARN
+	OpTypeName    = pb.Code_TYPE_NAME
 	OpFlush       = pb.Code_FLUSH
 )
 
@@ -64,18 +65,19 @@ type Op struct {
 
 // Handler carries out the operations that the other side asks for.
 type Handler interface {
-	Handle(op *Op) (Value, error)
+	Handle(op Op) (Value, error)
 }
 
 // Peer is the other side. Operations take effect in the order they are given.
 type Peer interface {
 	// Post asks for an operation that needs no answer. It may be held back
 	// until the next Call or the end of the turn, and so may its error.
-	Post(op *Op) error
+	Post(op Op) error
 	// Call asks for an operation and waits for its answer.
-	Call(op *Op) (Value, error)
-	// Immediate reports whether Post never holds anything back.
-	Immediate() bool
+	Call(op Op) (Value, error)
+	// Unsettled reports whether an operation is held back that may schedule
+	// events or draw random numbers, so that State is not up to date.
+	Unsettled() bool
 }
 
 // Direct is a Peer in the same process.
@@ -84,16 +86,16 @@ type Direct struct {
 }
 
 // Post carries out op at once.
-func (d *Direct) Post(op *Op) error {
+func (d *Direct) Post(op Op) error {
 	_, err := d.Handler.Handle(op)
 	return err
 }
 
 // Call carries out op at once.
-func (d *Direct) Call(op *Op) (Value, error) { return d.Handler.Handle(op) }
+func (d *Direct) Call(op Op) (Value, error) { return d.Handler.Handle(op) }
 
-// Immediate is true.
-func (d *Direct) Immediate() bool { return true }
+// Unsettled is false: nothing is held back.
+func (d *Direct) Unsettled() bool { return false }
 
 // Signal is a named message from one object to another, which may be in any process.
 type Signal struct {
@@ -134,3 +136,7 @@ type Error struct {
 }
 
 func (e *Error) Error() string { return e.Message }
+
+// Deferrable is the Real of the answer to OpResolve for an object that packets
+// may be posted to: nothing it does with them can matter to the sender's handler.
+const Deferrable = 1

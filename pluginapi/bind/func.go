@@ -88,3 +88,6 @@ func (f Func) Call(receiver reflect.Value, n int, convert func(i int, want refle
 	}
 	return result, err
 }
+
+// ReceiverType is the type of the first parameter.
+func (f Func) ReceiverType() reflect.Type { return f.value.Type().In(0) }

@@ -34,7 +34,7 @@ const (
 	Code_SIGNAL  Code = 3 // object gets the signal name from peer, with value and data; the answer is its own
 	Code_TRACED  Code = 4 // tell the tracer object that peer's variable name is now real, printed as text
 	// Host to plugin.
-	Code_CREATE  Code = 16 // make object, of class name, with its declared defaults; text is its script handle
+	Code_CREATE  Code = 16 // make object, of class name; text is its script handle. SET follows for each variable with a default
 	Code_INIT    Code = 17 // object's variables are set; words are the arguments of new
 	Code_DESTROY Code = 18 // the script deleted object
 	Code_GET     Code = 19 // answer object's variable name: int for integers and booleans, else real
@@ -53,6 +53,7 @@ const (
 	Code_RESUME_AFTER Code = 38 // RESUME object after real seconds
 	Code_WARN         Code = 39 // warn the user about object with text
 	Code_FLUSH        Code = 40 // nothing: the operations before it have taken effect
+	Code_TYPE_NAME    Code = 41 // answer in text the name of packet type int
 )
 
 // Enum value maps for Code.
@@ -81,6 +82,7 @@ var (
 		38: "RESUME_AFTER",
 		39: "WARN",
 		40: "FLUSH",
+		41: "TYPE_NAME",
 	}
 	Code_value = map[string]int32{
 		"CODE_UNSPECIFIED": 0,
@@ -106,6 +108,7 @@ var (
 		"RESUME_AFTER":     38,
 		"WARN":             39,
 		"FLUSH":            40,
+		"TYPE_NAME":        41,
 	}
 )
 
@@ -1083,7 +1086,7 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05Error\x12-\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x19.nsgo.plugin.v1.ErrorKindR\x04kind\x12\x16\n" +
 	"\x06object\x18\x02 \x01(\rR\x06object\x12\x18\n" +
-	"\amessage\x18\x03 \x01(\fR\amessage*\xa7\x02\n" +
+	"\amessage\x18\x03 \x01(\fR\amessage*\xb6\x02\n" +
 	"\x04Code\x12\x14\n" +
 	"\x10CODE_UNSPECIFIED\x10\x00\x12\v\n" +
 	"\aRECEIVE\x10\x01\x12\n" +
@@ -1112,7 +1115,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\fCANCEL_TIMER\x10%\x12\x10\n" +
 	"\fRESUME_AFTER\x10&\x12\b\n" +
 	"\x04WARN\x10'\x12\t\n" +
-	"\x05FLUSH\x10(*0\n" +
+	"\x05FLUSH\x10(\x12\r\n" +
+	"\tTYPE_NAME\x10)*0\n" +
 	"\tErrorKind\x12\v\n" +
 	"\aMISTAKE\x10\x00\x12\t\n" +
 	"\x05FAULT\x10\x01\x12\v\n" +

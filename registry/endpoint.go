@@ -1,0 +1,167 @@
+package registry
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"nsgo/core"
+	"nsgo/pluginapi"
+	"nsgo/pluginapi/agenda"
+	"nsgo/pluginapi/carrier"
+	"nsgo/sdk"
+)
+
+// endpoint is the host's end of one plugin runtime, linked in or in a child.
+type endpoint struct {
+	sim     *core.Simulation
+	host    Host
+	objects *objectTable
+	profile *profiler // nil unless profiling
+	plugins []*Plugin
+	peer    pluginapi.Peer
+	child   *child // nil if it is linked in
+
+	depth        int  // calls under way
+	runningAhead bool // the outermost of them lets it fire its own timers
+	wake         agenda.Event
+	wakeAt       agenda.Instant
+	slots        []*timerSlot
+}
+
+func (r *Registry) endpointFor(plugin *Plugin) (*endpoint, error) {
+	if plugin.endpoint != nil {
+		return plugin.endpoint, nil
+	}
+	key := plugin.Path
+	if r.options.Placement == Isolated {
+		key += "\x00" + plugin.Name
+	}
+	e := r.endpoints[key]
+	if e == nil {
+		var err error
+		if e, err = r.start(plugin); err != nil {
+			return nil, &Fault{fmt.Sprintf("plugin %s did not start: %v", plugin.Title(), err)}
+		}
+		r.endpoints[key] = e
+	}
+	e.plugins = append(e.plugins, plugin)
+	plugin.endpoint = e
+	return e, nil
+}
+
+func (r *Registry) start(plugin *Plugin) (*endpoint, error) {
+	e := &endpoint{sim: r.sim, host: r.host, objects: &r.objects, profile: r.profiler, wakeAt: agenda.Never()}
+	e.wake.Handler = e
+	if plugin.bundled != nil && r.options.Placement == Linked {
+		e.peer = &pluginapi.Direct{Handler: sdk.Link(r.options.Bundle, &r.sim.Shared, &pluginapi.Direct{Handler: e}, r.options.Logger)}
+		return e, nil
+	}
+	path, err := r.executableOf(plugin)
+	if err != nil {
+		return nil, err
+	}
+	if e.child, err = r.startChild(path, plugin.Name, plugin.bundled != nil); err != nil {
+		return nil, err
+	}
+	conn := carrier.NewConn(e.child, carrier.HostSide, &r.sim.Shared)
+	conn.SetHandler(e)
+	e.peer = conn
+	return e, nil
+}
+
+func (r *Registry) executableOf(plugin *Plugin) (string, error) {
+	switch {
+	case plugin.bundled == nil:
+		return plugin.Path, nil
+	case r.options.Executable != "":
+		return r.options.Executable, nil
+	}
+	return os.Executable()
+}
+
+// call waits for an operation on object, which is nil for a timer.
+func (e *endpoint) call(object *Object, op *pluginapi.Op) pluginapi.Value {
+	if e.profile != nil {
+		defer e.profile.enter(e.usageOf(object), true).leave()
+	}
+	e.depth++
+	result, err := e.peer.Call(*op)
+	e.depth--
+	if e.depth == 0 {
+		e.runningAhead = false
+		if e.sim.Wake != e.wakeAt {
+			e.setWake(e.sim.Wake)
+		}
+	}
+	if err != nil {
+		e.fail(object, err)
+	}
+	return result
+}
+
+func (e *endpoint) setWake(at agenda.Instant) {
+	e.wakeAt = at
+	if at == agenda.Never() {
+		e.sim.Cancel(&e.wake)
+	} else {
+		e.sim.Schedule(&e.wake, at)
+	}
+}
+
+// Fire wakes the plugin for its earliest timer.
+func (e *endpoint) Fire() {
+	e.wakeAt = agenda.Never()
+	e.runAhead(&pluginapi.Op{Code: pluginapi.OpWake})
+}
+
+func (e *endpoint) runAhead(op *pluginapi.Op) {
+	e.runningAhead = true
+	e.sim.Horizon = e.sim.RunAheadLimit()
+	e.call(nil, op)
+}
+
+// Fault is a broken plugin. It ends the run: no script can catch it.
+type Fault struct {
+	Message string
+}
+
+func (f *Fault) Error() string { return f.Message }
+
+// Fatal is true.
+func (f *Fault) Fatal() bool { return true }
+
+// fail raises the error of an operation, naming the plugin and the object where it is theirs.
+func (e *endpoint) fail(object *Object, err error) {
+	var broken *carrier.Broken
+	var ended interface{ Fatal() bool }
+	own, isOwn := err.(*pluginapi.Error) // wrapped, it has been through here before
+	if isOwn {
+		if blamed, ok := e.objects.find(own.Object).native.(*Object); ok {
+			object = blamed
+		}
+	}
+	switch {
+	case errors.As(err, &ended) && ended.Fatal():
+		core.Fail(nil, ended.(error))
+	case isOwn && own.Kind == pluginapi.Mistake && object != nil:
+		core.Fail(object, errors.New(own.Message))
+	case isOwn:
+		core.Fail(nil, e.fault(object, own.Message))
+	case errors.As(err, &broken):
+		core.Fail(nil, e.fault(object, e.child.explain(broken.Cause)))
+	}
+	core.Fail(nil, err)
+}
+
+func (e *endpoint) fault(object *Object, what string) *Fault {
+	if object != nil {
+		return &Fault{fmt.Sprintf("plugin %s failed in %s: %s", object.class.Plugin.Title(), e.host.Describe(object), what)}
+	}
+	titles := make([]string, len(e.plugins))
+	for i, plugin := range e.plugins {
+		titles[i] = plugin.Title()
+	}
+	return &Fault{fmt.Sprintf("plugin %s failed in a timer at %.9g s: %s", strings.Join(titles, " or "), e.sim.Time(), what)}
+}

@@ -1,0 +1,162 @@
+package registry
+
+import (
+	"errors"
+
+	"nsgo/core"
+	"nsgo/pluginapi"
+	"nsgo/pluginapi/agenda"
+	"nsgo/pluginapi/bind"
+)
+
+// Object stands in the core for an object of a plugin. Its methods fail by core.Fail.
+type Object struct {
+	id       pluginapi.ObjectID
+	class    *Class
+	endpoint *endpoint
+	deleted  bool
+}
+
+// Create makes an object of the class, starting its plugin if need be. The
+// caller sets its variables and then calls Init.
+func (c *Class) Create(handle string) *Object {
+	r := c.Plugin.registry
+	endpoint, err := r.endpointFor(c.Plugin)
+	if err != nil {
+		core.Fail(nil, err)
+	}
+	o := &Object{class: c, endpoint: endpoint}
+	o.id = r.objects.add(o)
+	o.post(pluginapi.Op{Code: pluginapi.OpCreate, Name: c.Name, Value: pluginapi.Value{Text: handle}})
+	return o
+}
+
+// Class is the object's class.
+func (o *Object) Class() *Class { return o.class }
+
+func (o *Object) post(op pluginapi.Op) {
+	op.Object = o.id
+	if err := o.endpoint.peer.Post(op); err != nil {
+		o.endpoint.fail(o, err)
+	}
+}
+
+func (o *Object) call(op pluginapi.Op) pluginapi.Value {
+	if o.deleted {
+		core.Fail(nil, errors.New("a deleted "+o.class.Name+" is still in use; detach an agent before you delete it"))
+	}
+	op.Object = o.id
+	return o.endpoint.call(o, &op)
+}
+
+// Init ends the making of the object.
+func (o *Object) Init(args []string) { o.call(pluginapi.Op{Code: pluginapi.OpInit, Words: args}) }
+
+// Destroy tells the plugin that the script has deleted the object.
+func (o *Object) Destroy() {
+	o.call(pluginapi.Op{Code: pluginapi.OpDestroy})
+	o.deleted = true
+}
+
+// Get reads a variable.
+func (o *Object) Get(name string) pluginapi.Value {
+	return o.call(pluginapi.Op{Code: pluginapi.OpGet, Name: name})
+}
+
+// Set writes a variable.
+func (o *Object) Set(name string, value pluginapi.Value) {
+	o.call(pluginapi.Op{Code: pluginapi.OpSet, Name: name, Value: value})
+}
+
+// SetDefault writes a variable between Create and Init, without waiting.
+func (o *Object) SetDefault(name string, value pluginapi.Value) {
+	o.post(pluginapi.Op{Code: pluginapi.OpSet, Name: name, Value: value})
+}
+
+// Watch has each change of a traced variable reported to tracer.
+func (o *Object) Watch(name string, tracer any) {
+	o.call(pluginapi.Op{Code: pluginapi.OpWatch, Name: name, Peer: o.endpoint.objects.idOf(tracer)})
+}
+
+// Command runs a command.
+func (o *Object) Command(name string, args []string) string {
+	return o.call(pluginapi.Op{Code: pluginapi.OpCommand, Name: name, Words: args}).Text
+}
+
+// Receive gives the object a packet.
+func (o *Object) Receive(p *core.Packet, upstream core.Upstream) { o.receive(p, upstream, "") }
+
+func (o *Object) receive(p *core.Packet, upstream core.Upstream, reason string) {
+	op := pluginapi.Op{Code: pluginapi.OpReceive, Name: reason, Value: pluginapi.Value{Packet: p}}
+	if upstream != nil {
+		op.Peer = o.endpoint.objects.idOf(upstream)
+	}
+	o.call(op)
+}
+
+// MayReenter is true: the core cannot know what a plugin does with a packet.
+func (o *Object) MayReenter() bool { return true }
+
+// Resume lets the object send its next packet.
+func (o *Object) Resume() { o.call(pluginapi.Op{Code: pluginapi.OpResume}) }
+
+// ResumeAt does so at an instant.
+func (o *Object) ResumeAt(at agenda.Instant) { o.endpoint.sim.ResumeAt(o, at) }
+
+// Signal sends the object a signal.
+func (o *Object) Signal(from any, signal pluginapi.Signal) pluginapi.Value {
+	return o.call(pluginapi.Op{
+		Code: pluginapi.OpSignal, Peer: o.endpoint.objects.idOf(from), Name: signal.Name, Value: signal.Value, Data: signal.Data,
+	})
+}
+
+// TraceVariable tells the object of a change to a variable that it records.
+func (o *Object) TraceVariable(change bind.Change) {
+	owner := o.endpoint.objects.idOf(o.endpoint.host.Lookup(change.Owner))
+	o.call(pluginapi.Op{
+		Code: pluginapi.OpTraced, Peer: owner, Name: change.Name, Value: pluginapi.Value{Text: change.Text, Real: change.Value},
+	})
+}
+
+// objectTable numbers whatever plugins refer to.
+type objectTable struct {
+	entries []tableEntry // ID n is at n-1
+	ids     map[any]pluginapi.ObjectID
+}
+
+type tableEntry struct {
+	native   any
+	receiver core.Receiver // native again, if it is one
+}
+
+func (t *objectTable) add(native any) pluginapi.ObjectID {
+	receiver, _ := native.(core.Receiver)
+	t.entries = append(t.entries, tableEntry{native, receiver})
+	return pluginapi.ObjectID(len(t.entries))
+}
+
+func (t *objectTable) idOf(native any) pluginapi.ObjectID {
+	switch native := native.(type) {
+	case nil:
+		return 0
+	case *Object:
+		return native.id
+	}
+	id := t.ids[native]
+	if id == 0 {
+		if t.ids == nil {
+			t.ids = map[any]pluginapi.ObjectID{}
+		}
+		id = t.add(native)
+		t.ids[native] = id
+	}
+	return id
+}
+
+// find returns the zero entry for an ID that was never given out.
+func (t *objectTable) find(id pluginapi.ObjectID) tableEntry {
+	if id == 0 || int(id) > len(t.entries) {
+		return tableEntry{}
+	}
+	return t.entries[id-1]
+}

@@ -1,0 +1,106 @@
+package registry
+
+import (
+	"fmt"
+	"io"
+	"text/tabwriter"
+	"time"
+
+	"nsgo/pluginapi/carrier"
+)
+
+// usage is what one plugin has cost.
+type usage struct {
+	calls   uint64
+	elapsed time.Duration
+}
+
+// profiler charges each moment to one account, although calls nest.
+type profiler struct {
+	host, timers usage
+	current      *usage
+	since        time.Time
+}
+
+func newProfiler() *profiler {
+	p := &profiler{since: time.Now()}
+	p.current = &p.host
+	return p
+}
+
+type visit struct {
+	profiler *profiler
+	caller   *usage
+}
+
+func (p *profiler) enter(account *usage, count bool) visit {
+	if count {
+		account.calls++
+	}
+	return visit{p, p.switchTo(account)}
+}
+
+func (v visit) leave() { v.profiler.switchTo(v.caller) }
+
+func (p *profiler) switchTo(account *usage) (earlier *usage) {
+	now := time.Now()
+	earlier = p.current
+	earlier.elapsed += now.Sub(p.since)
+	p.current, p.since = account, now
+	return earlier
+}
+
+// usageOf charges a timer to its plugin only where that has the process to itself.
+func (e *endpoint) usageOf(object *Object) *usage {
+	switch {
+	case object != nil:
+		return &object.class.Plugin.usage
+	case len(e.plugins) == 1:
+		return &e.plugins[0].usage
+	}
+	return &e.profile.timers
+}
+
+// Crossings counts the round trips between ns and its children.
+func (r *Registry) Crossings() (total uint64) {
+	for _, e := range r.endpoints {
+		if conn, ok := e.peer.(*carrier.Conn); ok {
+			total += conn.Crossings
+		}
+	}
+	return total
+}
+
+// WriteProfile prints the events, crossings and time of each plugin. Options.Profile must be set.
+func (r *Registry) WriteProfile(to io.Writer) error {
+	r.profiler.switchTo(&r.profiler.host)
+	table := tabwriter.NewWriter(to, 0, 0, 2, ' ', 0)
+	row := func(cells ...any) { _, _ = fmt.Fprintf(table, "%v\t%v\t%v\t%v\n", cells...) } // Flush reports a failure
+	account := func(name string, used usage, crosses bool) {
+		crossings := used.calls
+		if !crosses {
+			crossings = 0
+		}
+		row(name, used.calls, crossings, used.elapsed.Round(time.Microsecond))
+	}
+	row("part", "events", "crossings", "time")
+	account("core and script", usage{r.sim.Fired, r.profiler.host.elapsed}, false)
+	called := uint64(0)
+	for _, plugin := range r.plugins {
+		if plugin.endpoint != nil {
+			account("plugin "+plugin.Title(), plugin.usage, plugin.endpoint.child != nil)
+			if plugin.endpoint.child != nil {
+				called += plugin.usage.calls
+			}
+		}
+	}
+	if timers := r.profiler.timers; timers.calls > 0 {
+		account("timers of bundled plugins", timers, r.options.Placement != Linked)
+		if r.options.Placement != Linked {
+			called += timers.calls
+		}
+	}
+	row("calls from plugins", "", r.Crossings()-min(called, r.Crossings()), "")
+	row("all", "", r.Crossings(), "")
+	return table.Flush()
+}

@@ -1,0 +1,280 @@
+package sdk
+
+import (
+	"errors"
+	"fmt"
+	goruntime "runtime"
+	"runtime/debug"
+	"strconv"
+	"strings"
+
+	"github.com/hashicorp/go-hclog"
+
+	"nsgo/pluginapi"
+	"nsgo/pluginapi/agenda"
+	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/units"
+)
+
+// runAheadLimit bounds the timers fired in one turn, so that the host can see
+// progress and notice an interrupt.
+const runAheadLimit = 4096
+
+// runtime holds the objects of one simulation in one process.
+type runtime struct {
+	plugins    []*Plugin
+	shared     *pluginapi.Shared
+	host       pluginapi.Peer
+	logger     hclog.Logger
+	classes    map[string]*compiledClass
+	entries    []*entry // by ID
+	running    *entry   // who gets the blame for a panic
+	timers     agenda.Agenda
+	slots      timerSlots
+	errands    []*errand
+	typeNames  map[PacketType]string
+	singletons map[any]any
+	stdout     Channel
+	line       []byte
+}
+
+// Link returns the handler that runs plugins for a host. Serve uses it, and so
+// does a host that has plugins linked in; a plugin's author has no need of it.
+func Link(plugins []*Plugin, shared *pluginapi.Shared, host pluginapi.Peer, logger hclog.Logger) pluginapi.Handler {
+	shared.Wake = agenda.Never()
+	return &runtime{
+		plugins: plugins, shared: shared, host: host, logger: logger,
+		classes: map[string]*compiledClass{}, typeNames: map[PacketType]string{}, singletons: map[any]any{},
+	}
+}
+
+// abort is the panic that abandons a handler.
+type abort struct {
+	err error
+}
+
+func (rt *runtime) post(op pluginapi.Op) {
+	if err := rt.host.Post(op); err != nil {
+		panic(abort{err})
+	}
+}
+
+func (rt *runtime) call(op pluginapi.Op) Value {
+	result, err := rt.host.Call(op)
+	if err != nil {
+		panic(abort{err})
+	}
+	return result
+}
+
+func (rt *runtime) script(command string, args []any) Word {
+	words := append(make([]string, 0, len(args)+1), command)
+	for _, arg := range args {
+		words = append(words, textOf(arg))
+	}
+	return Word(rt.call(pluginapi.Op{Code: pluginapi.OpScript, Words: words}).Text)
+}
+
+func (rt *runtime) entry(id pluginapi.ObjectID) *entry {
+	if id == 0 {
+		return nil
+	}
+	for int(id) >= len(rt.entries) {
+		rt.entries = append(rt.entries, nil)
+	}
+	if rt.entries[id] == nil {
+		rt.entries[id] = &entry{runtime: rt, id: id}
+	}
+	return rt.entries[id]
+}
+
+func (rt *runtime) resolve(id pluginapi.ObjectID, handle string) *entry {
+	found := rt.call(pluginapi.Op{Code: pluginapi.OpResolve, Object: id, Value: Value{Text: handle}})
+	e := rt.entry(pluginapi.ObjectID(found.Int))
+	e.name, e.deferrable = found.Text, found.Real == pluginapi.Deferrable
+	return e
+}
+
+// Handle carries out one operation for the host.
+func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
+	caller := rt.running
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = rt.errorFrom(cause)
+		}
+		rt.running = caller
+		rt.shared.Wake = rt.timers.Next()
+	}()
+	switch op.Code {
+	case pluginapi.OpWake:
+		event, _ := rt.timers.Pop()
+		event.Handler.Fire()
+		rt.runAhead()
+	case pluginapi.OpFire:
+		(*firing)(rt.slots.release(op.Peer)).Fire()
+		rt.runAhead()
+	case pluginapi.OpCreate:
+		rt.create(rt.entry(op.Object), op.Name, op.Text)
+	default:
+		rt.running = Ref{rt.entry(op.Object)}.live()
+		result = rt.running.handle(&op)
+	}
+	return result, nil
+}
+
+// runAhead fires the timers that come before the host's next event.
+func (rt *runtime) runAhead() {
+	for range runAheadLimit {
+		if rt.host.Unsettled() || !rt.timers.Next().Before(rt.shared.Horizon) {
+			return
+		}
+		event, at := rt.timers.Pop()
+		rt.shared.Now = at
+		event.Handler.Fire()
+	}
+}
+
+func (e *entry) handle(op *pluginapi.Op) (result Value) {
+	peer := Ref{e.runtime.entry(op.Peer)}
+	switch op.Code {
+	case pluginapi.OpReceive:
+		e.receive(op.Packet, peer, op.Name)
+	case pluginapi.OpResume:
+		Ref{e}.Resume()
+	case pluginapi.OpSignal:
+		return e.signal(peer, Signal{Name: op.Name, Value: op.Value, Data: op.Data})
+	case pluginapi.OpGet:
+		return e.variable(op.Name).Get(e.instance)
+	case pluginapi.OpSet:
+		e.variable(op.Name).Set(e.instance, op.Value)
+	case pluginapi.OpCommand:
+		result.Text = e.runCommand(op.Name, op.Words)
+	case pluginapi.OpInit:
+		e.initialize(op.Words)
+	case pluginapi.OpWatch:
+		e.watch(e.variable(op.Name), peer)
+	case pluginapi.OpTraced:
+		e.traced(Change{Owner: peer.Name(), Name: op.Name, Text: op.Text, Value: op.Real})
+	case pluginapi.OpDestroy:
+		if destroyer, ok := e.instance.(Destroyer); ok {
+			destroyer.Destroy()
+		}
+		e.deleted = true
+	default:
+		panic(fmt.Sprintf("the host asked for operation %d, which this plugin's SDK does not know", op.Code))
+	}
+	return result
+}
+
+func (rt *runtime) create(e *entry, className, handle string) {
+	rt.running = e
+	e.name, e.class = handle, rt.class(className)
+	e.instance = e.class.New()
+	*e.instance.object() = Object{rt, e}
+	e.receiver, _ = e.instance.(Receiver)
+	e.linkReceiver, _ = e.instance.(LinkReceiver)
+	e.signalled, _ = e.instance.(Signalled)
+	e.instance.bound()
+}
+
+func (rt *runtime) class(name string) *compiledClass {
+	if compiled := rt.classes[name]; compiled != nil {
+		return compiled
+	}
+	for _, plugin := range rt.plugins {
+		for _, class := range plugin.Classes {
+			if class.Name != name {
+				continue
+			}
+			compiled, err := compile(class)
+			if err != nil {
+				panic(err)
+			}
+			rt.classes[name] = compiled
+			return compiled
+		}
+	}
+	panic("it has no class " + name)
+}
+
+func (e *entry) initialize(words []string) {
+	if initializer, ok := e.instance.(Initializer); ok {
+		args := make([]Word, len(words))
+		for i, word := range words {
+			args[i] = Word(word)
+		}
+		e.instance.object().Check(initializer.Init(args))
+	}
+}
+
+func (e *entry) variable(name string) *bind.Variable {
+	variable := e.class.variables.Find(name)
+	if variable == nil {
+		panic("it has no variable " + name)
+	}
+	return variable
+}
+
+func (e *entry) watch(variable *bind.Variable, tracer Ref) {
+	variable.Watch(e.instance, func() {
+		value := variable.Get(e.instance)
+		change := Change{Owner: e.name, Name: variable.Name, Value: value.Real}
+		if bind.IsWhole(variable.Kind) {
+			change.Text, change.Value = strconv.FormatInt(value.Int, 10), float64(value.Int)
+		} else {
+			change.Text = units.General(value.Real)
+		}
+		if to := tracer.live(); to.instance != nil {
+			to.traced(change)
+		} else {
+			e.runtime.call(pluginapi.Op{
+				Code: pluginapi.OpTraced, Object: to.id, Peer: e.id, Name: change.Name, Value: Value{Text: change.Text, Real: change.Value},
+			})
+		}
+	})
+}
+
+func (e *entry) traced(change Change) {
+	tracer, ok := e.instance.(Tracer)
+	if !ok {
+		e.instance.object().Failf("it cannot record %s; name a tracer, as in `$object trace %[1]s [new Trace/Var]`", change.Name)
+	}
+	tracer.TraceVariable(change)
+}
+
+// errorFrom runs in the deferred call, where the stack of the panic is still there.
+func (rt *runtime) errorFrom(cause any) error {
+	blamed := Ref{rt.running}.id()
+	if abandoned, ok := cause.(abort); ok {
+		var own *pluginapi.Error
+		if errors.As(abandoned.err, &own) && own.Object == 0 {
+			own.Object = blamed
+		}
+		return abandoned.err
+	}
+	rt.logger.Debug("panic", "stack", string(debug.Stack()))
+	return &pluginapi.Error{Kind: pluginapi.Fault, Object: blamed, Message: fmt.Sprintf("it panicked%s: %v", panicPlace(), cause)}
+}
+
+// panicPlace names the line of the plugin's own code that panicked.
+func panicPlace() string {
+	callers := make([]uintptr, 32)
+	frames := goruntime.CallersFrames(callers[:goruntime.Callers(1, callers)])
+	for more := true; more; {
+		var frame goruntime.Frame
+		frame, more = frames.Next()
+		if !hasAnyPrefix(frame.Function, "runtime.", "internal/runtime", "reflect.", "nsgo/sdk.", "nsgo/pluginapi", "nsgo/registry.") {
+			return fmt.Sprintf(" at %s:%d", frame.File[strings.LastIndexByte(frame.File, '/')+1:], frame.Line)
+		}
+	}
+	return ""
+}
+
+func hasAnyPrefix(text string, prefixes ...string) bool {
+	for _, prefix := range prefixes {
+		if strings.HasPrefix(text, prefix) {
+			return true
+		}
+	}
+	return false
+}
