@@ -1,0 +1,3 @@
+package tcl
+
+func (in *Interp) registerBuiltins() {}

@@ -1,0 +1,176 @@
+package tcl
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Proc is a procedure written in Tcl.
+type Proc struct {
+	params   []Param
+	implicit int // leading locals that the caller fills, such as OTcl's self
+	required int
+	variadic bool
+	body     *Value
+	parsed   *script
+	layout   layout
+	home     *namespace
+}
+
+// Param is a formal parameter. Default is nil if it has none.
+type Param struct {
+	Name    string
+	Default *Value
+}
+
+// NewProc makes a procedure of the global namespace. The locals named by implicit
+// come before its parameters, and Call gives them their values.
+func (in *Interp) NewProc(params, body *Value, implicit ...string) (*Proc, error) {
+	specs, err := params.List()
+	if err != nil {
+		return nil, err
+	}
+	// A body of its own keeps the tree's caches from being shared with other procedures.
+	p := &Proc{implicit: len(implicit), body: Str(body.String()), home: in.global}
+	p.layout.slots = make(map[string]int)
+	for _, name := range implicit {
+		p.layout.add(name)
+	}
+	for i, spec := range specs {
+		param, err := parseParam(spec)
+		if err != nil {
+			return nil, err
+		}
+		p.params = append(p.params, param)
+		first, repeated := p.layout.slots[param.Name]
+		if p.layout.add(param.Name); repeated {
+			p.layout.slots[param.Name] = first
+		}
+		if p.variadic = i == len(specs)-1 && param.Name == "args"; !p.variadic && param.Default == nil {
+			p.required = i + 1
+		}
+	}
+	return p, nil
+}
+
+func parseParam(spec *Value) (Param, error) {
+	fields, err := spec.List()
+	switch {
+	case err != nil:
+		return Param{}, err
+	case len(fields) > 2:
+		return Param{}, fmt.Errorf("too many fields in argument specifier \"%s\"", spec)
+	case len(fields) == 0 || fields[0].String() == "":
+		return Param{}, message("argument with no name")
+	}
+	param := Param{Name: fields[0].String()}
+	if ParseName(param.Name).IsElement {
+		return Param{}, fmt.Errorf("formal parameter \"%s\" is an array element", param.Name)
+	}
+	if strings.Contains(param.Name, "::") {
+		return Param{}, fmt.Errorf("formal parameter \"%s\" is not a simple name", param.Name)
+	}
+	if len(fields) == 2 {
+		param.Default = fields[1]
+	}
+	return param, nil
+}
+
+// Params returns the formal parameters, which the caller must not change.
+func (p *Proc) Params() []Param { return p.params }
+
+// ParamNames returns the names of the formal parameters.
+func (p *Proc) ParamNames() []string { return p.layout.names[p.implicit : p.implicit+len(p.params)] }
+
+// Body returns the text of the body.
+func (p *Proc) Body() *Value { return p.body }
+
+// Invoke calls p as a command.
+func (p *Proc) Invoke(in *Interp, args []*Value) (*Value, error) { return p.call(in, args, 1) }
+
+// Call runs p under name, with the values of its implicit locals and its arguments.
+func (p *Proc) Call(in *Interp, name *Value, implicit, args []*Value) (*Value, error) {
+	words := in.words.push(1 + len(implicit) + len(args))
+	words[0] = name
+	copy(words[1:], implicit)
+	copy(words[1+len(implicit):], args)
+	result, err := p.call(in, words, 1)
+	in.words.pop(len(words))
+	return result, err
+}
+
+// call runs p. The first skip words name it; the rest fill its locals.
+func (p *Proc) call(in *Interp, words []*Value, skip int) (*Value, error) {
+	args := words[skip:]
+	if given := len(args) - p.implicit; given < p.required || given > len(p.params) && !p.variadic {
+		return nil, WrongArgs(p.usage(words[0]))
+	}
+	if err := in.Descend(); err != nil {
+		return nil, err
+	}
+	if p.parsed == nil {
+		p.parsed = in.parse(p.body.String())
+	}
+	f := in.pushFrame(p.home, words)
+	f.layout, f.slots = &p.layout, in.locals.push(len(p.layout.names))
+	p.bind(in, f.slots, args)
+	result, err := in.runScript(p.parsed, false)
+	if fatal := in.popFrame(); fatal != nil {
+		err = fatal
+	}
+	in.Ascend()
+	switch err {
+	case nil:
+		return result, nil
+	case ErrReturn:
+		return in.finishReturn()
+	}
+	return nil, p.failed(in, words, err)
+}
+
+func (p *Proc) bind(in *Interp, slots []Var, args []*Value) {
+	fixed := p.implicit + len(p.params)
+	if p.variadic {
+		fixed--
+		if slots[fixed].value = in.empty; len(args) > fixed {
+			slots[fixed].value = List(args[fixed:]...)
+		}
+	}
+	for i := range fixed {
+		if i < len(args) {
+			slots[i].value = args[i]
+		} else {
+			slots[i].value = p.params[i-p.implicit].Default
+		}
+	}
+}
+
+func (p *Proc) failed(in *Interp, words []*Value, err error) error {
+	if err == ErrBreak || err == ErrContinue {
+		err = &Error{Message: err.Error(), Pos: in.jumpPosition()}
+	}
+	if e, ok := err.(*Error); ok {
+		name := words[0].String()
+		leaveBody(e, `procedure "`+name+`"`, p.parsed.text)
+		if p.implicit > 0 {
+			name = words[1].String() + " " + name
+		}
+		e.Stack = append(e.Stack, StackFrame{name, in.Position()})
+	}
+	return err
+}
+
+func (p *Proc) usage(name *Value) string {
+	words := append([]string{List(name).String()}, p.layout.names[:p.implicit]...)
+	for i, param := range p.params {
+		switch {
+		case param.Default != nil:
+			words = append(words, "?"+param.Name+"?")
+		case p.variadic && i == len(p.params)-1:
+			words = append(words, "?arg ...?")
+		default:
+			words = append(words, param.Name)
+		}
+	}
+	return strings.Join(words, " ")
+}
