@@ -92,7 +92,7 @@ func (in *Interp) Call(words ...*Value) (*Value, error) {
 	}
 	args := in.words.push(len(words))
 	for i, w := range words {
-		args[i] = in.orEmpty(w)
+		args[i] = in.OrEmpty(w)
 	}
 	result, err := in.invoke(args)
 	in.words.pop(len(words))
@@ -112,7 +112,8 @@ func (in *Interp) Descend() error {
 // Ascend undoes Descend.
 func (in *Interp) Ascend() { in.depth-- }
 
-func (in *Interp) orEmpty(v *Value) *Value {
+// OrEmpty returns v, or the empty string if v is nil.
+func (in *Interp) OrEmpty(v *Value) *Value {
 	if v == nil {
 		return in.empty
 	}
@@ -346,7 +347,7 @@ func (in *Interp) invokeCommand(command *Command, args []*Value) (*Value, error)
 		return nil, err
 	}
 	result, err := command.handler.Invoke(in, args)
-	return in.orEmpty(result), err
+	return in.OrEmpty(result), err
 }
 
 func (in *Interp) invokeMissing(args []*Value) (*Value, error) {

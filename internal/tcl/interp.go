@@ -49,6 +49,7 @@ type Interp struct {
 	randomSeed int64
 	empty      *Value
 	smallInts  [256]*Value
+	arrayTable []subcommand[arrayFunc]
 	packages   map[string]string
 	extensions map[any]any
 }
@@ -62,6 +63,7 @@ func New() *Interp {
 		lastFrame:  1,
 		sources:    sourceSet{byFile: map[string]*source{}},
 		empty:      Empty(),
+		arrayTable: arraySubcommands(),
 		packages:   map[string]string{},
 		extensions: map[any]any{},
 	}
@@ -139,3 +141,9 @@ func (s *stack[T]) push(n int) []T {
 }
 
 func (s *stack[T]) pop(n int) { s.top -= n }
+
+// Borrow lends room for n words without allocating. GiveBack must follow, newest first.
+func (in *Interp) Borrow(n int) []*Value { return in.words.push(n) }
+
+// GiveBack ends the loan of words.
+func (in *Interp) GiveBack(words []*Value) { in.words.pop(len(words)) }

@@ -86,22 +86,25 @@ func (p *Proc) ParamNames() []string { return p.layout.names[p.implicit : p.impl
 func (p *Proc) Body() *Value { return p.body }
 
 // Invoke calls p as a command.
-func (p *Proc) Invoke(in *Interp, args []*Value) (*Value, error) { return p.call(in, args, 1) }
+func (p *Proc) Invoke(in *Interp, args []*Value) (*Value, error) { return p.call(in, args) }
 
 // Call runs p under name, with the values of its implicit locals and its arguments.
+// Error reports name the call by name and the last implicit value.
 func (p *Proc) Call(in *Interp, name *Value, implicit, args []*Value) (*Value, error) {
-	words := in.words.push(1 + len(implicit) + len(args))
+	words := in.Borrow(1 + len(implicit) + len(args))
 	words[0] = name
 	copy(words[1:], implicit)
-	copy(words[1+len(implicit):], args)
-	result, err := p.call(in, words, 1)
-	in.words.pop(len(words))
+	for i, arg := range args {
+		words[1+len(implicit)+i] = in.OrEmpty(arg)
+	}
+	result, err := p.call(in, words)
+	in.GiveBack(words)
 	return result, err
 }
 
-// call runs p. The first skip words name it; the rest fill its locals.
-func (p *Proc) call(in *Interp, words []*Value, skip int) (*Value, error) {
-	args := words[skip:]
+// call runs p. The first word names it; the rest fill its locals.
+func (p *Proc) call(in *Interp, words []*Value) (*Value, error) {
+	args := words[1:]
 	if given := len(args) - p.implicit; given < p.required || given > len(p.params) && !p.variadic {
 		return nil, WrongArgs(p.usage(words[0]))
 	}
@@ -153,7 +156,7 @@ func (p *Proc) failed(in *Interp, words []*Value, err error) error {
 		name := words[0].String()
 		leaveBody(e, `procedure "`+name+`"`, p.parsed.text)
 		if p.implicit > 0 {
-			name = words[1].String() + " " + name
+			name += " " + words[p.implicit].String()
 		}
 		e.Stack = append(e.Stack, StackFrame{name, in.Position()})
 	}
@@ -173,4 +176,14 @@ func (p *Proc) usage(name *Value) string {
 		}
 	}
 	return strings.Join(words, " ")
+}
+
+// StoreDefault does the work of `info default` for p, which is called name.
+func (p *Proc) StoreDefault(in *Interp, name, param, variable *Value) (*Value, error) {
+	for _, candidate := range p.params {
+		if candidate.Name == param.String() {
+			return in.Bool(candidate.Default != nil), in.SetVarOf(variable, candidate.Default)
+		}
+	}
+	return nil, fmt.Errorf("procedure \"%s\" doesn't have an argument \"%s\"", name, param)
 }

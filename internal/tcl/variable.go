@@ -29,6 +29,7 @@ type varExtra struct {
 	elements *VarTable
 	binding  Binding
 	traces   []*varTrace
+	searches []*arraySearch
 }
 
 // Name is a variable name, split into array and key if it names an element.
@@ -162,7 +163,7 @@ func (in *Interp) Peek(v *Var, name Name) (*Value, error) {
 		if err != nil {
 			return nil, err
 		}
-		return in.orEmpty(value), nil
+		return in.OrEmpty(value), nil
 	}
 	return target.share(), nil
 }
@@ -199,7 +200,7 @@ func (in *Interp) Write(v *Var, name Name, value *Value) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	value = in.orEmpty(value)
+	value = in.OrEmpty(value)
 	switch extra := target.extra; {
 	case extra != nil && extra.elements != nil:
 		return nil, &varError{"set", name, errIsArray}
@@ -220,7 +221,7 @@ func (in *Interp) Write(v *Var, name Name, value *Value) (*Value, error) {
 	if target.value == nil && target.isSet() {
 		return value, nil
 	}
-	return in.orEmpty(target.share()), nil
+	return in.OrEmpty(target.share()), nil
 }
 
 // Remove unsets v, which may be nil, or the element of it that name selects.
@@ -283,7 +284,7 @@ func (in *Interp) GetVar(name string) (*Value, error) { return in.readRef(newVar
 
 // SetVar sets a variable of the current frame.
 func (in *Interp) SetVar(name string, value *Value) error {
-	_, err := in.writeRef(newVarRef(name), in.orEmpty(value))
+	_, err := in.writeRef(newVarRef(name), in.OrEmpty(value))
 	return err
 }
 
@@ -298,7 +299,7 @@ func (in *Interp) GetVarOf(name *Value) (*Value, error) { return in.readRef(refO
 
 // SetVarOf is SetVar with the lookup cached in name.
 func (in *Interp) SetVarOf(name, value *Value) error {
-	_, err := in.writeRef(refOf(name), in.orEmpty(value))
+	_, err := in.writeRef(refOf(name), in.OrEmpty(value))
 	return err
 }
 
