@@ -10,6 +10,7 @@ type Simulation struct {
 	pluginapi.Shared
 	Scheduler
 	Headers HeaderManager
+	Streams RandomStreams
 }
 
 // NewSimulation returns a simulation at time zero.
@@ -17,6 +18,7 @@ func NewSimulation() *Simulation {
 	sim := &Simulation{}
 	sim.NextRank = 1
 	sim.state = &sim.State
+	sim.startRandomStreams()
 	return sim
 }
 

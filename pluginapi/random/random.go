@@ -2,7 +2,11 @@
 // ns-2 draws from it (manual chapter 25).
 package random
 
-import "math"
+import (
+	"math"
+
+	"nsgo/pluginapi/libm"
+)
 
 const (
 	modulus1 = 4294967087
@@ -64,16 +68,16 @@ func (s Stream) Intn(n int) int { return s.Int() % int(uint32(n)) }
 func (s Stream) Uniform(low, high float64) float64 { return low + float64((high-low)*s.Next()) }
 
 // Exponential returns an exponential variate.
-func (s Stream) Exponential(mean float64) float64 { return float64(mean * -math.Log(s.Next())) }
+func (s Stream) Exponential(mean float64) float64 { return float64(mean * -libm.Log(s.Next())) }
 
 // Pareto returns a Pareto variate that is at least scale.
 func (s Stream) Pareto(scale, shape float64) float64 {
-	return float64(scale * (1 / math.Pow(s.Next(), 1/shape)))
+	return float64(scale * (1 / libm.Pow(s.Next(), 1/shape)))
 }
 
 // ParetoII returns a Pareto variate that starts at zero.
 func (s Stream) ParetoII(scale, shape float64) float64 {
-	return float64(scale * (1/math.Pow(s.Next(), 1/shape) - 1))
+	return float64(scale * (1/libm.Pow(s.Next(), 1/shape) - 1))
 }
 
 // Normal returns a normal variate, by the polar method.
@@ -89,7 +93,7 @@ func (s Stream) Normal(mean, deviation float64) float64 {
 		x := float64(2*s.Next()) - 1
 		y := float64(2*s.Next()) - 1
 		if square := float64(x*x) + float64(y*y); square < 1 {
-			factor := math.Sqrt(-2 * math.Log(square) / square)
+			factor := math.Sqrt(-2 * libm.Log(square) / square)
 			*s.Spare() = Spare{Normal: y * factor, Held: true}
 			return float64(x*factor*deviation) + mean
 		}
@@ -98,5 +102,30 @@ func (s Stream) Normal(mean, deviation float64) float64 {
 
 // LogNormal returns e to the power of a normal variate.
 func (s Stream) LogNormal(mean, deviation float64) float64 {
-	return math.Exp(s.Normal(mean, deviation))
+	return libm.Exp(s.Normal(mean, deviation))
+}
+
+// Weibull returns a Weibull variate.
+func (s Stream) Weibull(scale, shape float64) float64 {
+	return float64(libm.Pow(-libm.Log(s.Next()), 1/shape) * scale)
+}
+
+// Gamma returns a gamma variate whose shape is at least 1, by the method of
+// Marsaglia and Tsang (ACM TOMS 26, 2000).
+func (s Stream) Gamma(scale, shape float64) float64 {
+	const third, squeeze = 1.0 / 3, 0.0331
+	d := shape - third
+	c := third / math.Sqrt(d)
+	for {
+		x := s.Normal(0, 1)
+		v := 1 + float64(c*x)
+		if v <= 0 {
+			continue
+		}
+		v = float64(v * v * v)
+		u := s.Next()
+		if u < 1-float64(squeeze*x*x*x*x) || libm.Log(u) < float64(0.5*x*x)+float64(d*(1-v+libm.Log(v))) {
+			return float64(scale * d * v)
+		}
+	}
 }
