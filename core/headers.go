@@ -20,6 +20,8 @@ type HeaderManager struct {
 	typesByName map[string]*PacketType
 	// TraceFields are the extra trace columns, in the order they were declared.
 	TraceFields []*pb.TraceField
+	// revision counts registrations, so that what is derived from them can be kept.
+	revision int
 }
 
 type declaredHeader struct {
@@ -33,7 +35,9 @@ type PacketType struct {
 	Number pluginapi.PacketType
 	// Sequence is what traces print as the sequence number; nil if it has none.
 	Sequence *Field
-	owner    string
+	// RoundTrip is the sender's round-trip time in milliseconds; nil if it has none.
+	RoundTrip *Field
+	owner     string
 }
 
 // Field reads one field of a header.
@@ -49,6 +53,7 @@ func (m *HeaderManager) Register(plugin *pb.Manifest) error {
 		m.types = map[pluginapi.PacketType]*PacketType{}
 		m.typesByName = map[string]*PacketType{}
 	}
+	m.revision++
 	owner := plugin.Name + " " + plugin.Version
 	for _, header := range plugin.Headers {
 		if err := m.addHeader(header, owner); err != nil {
@@ -106,6 +111,11 @@ func (m *HeaderManager) addType(declared *pb.PacketType, owner string) error {
 			return undeclaredField(owner, declared.Sequence)
 		}
 	}
+	if declared.RoundTrip != nil {
+		if added.RoundTrip = m.Field(declared.RoundTrip); added.RoundTrip == nil {
+			return undeclaredField(owner, declared.RoundTrip)
+		}
+	}
 	for _, earlier := range []*PacketType{m.types[added.Number], m.typesByName[added.Name]} {
 		if earlier == nil {
 			continue
@@ -114,7 +124,7 @@ func (m *HeaderManager) addType(declared *pb.PacketType, owner string) error {
 			return fmt.Errorf("packet type %s (%d) of plugin %s clashes with %s (%d) of plugin %s",
 				added.Name, added.Number, owner, earlier.Name, earlier.Number, earlier.owner)
 		}
-		if earlier.Sequence != nil {
+		if earlier.Sequence != nil && added.RoundTrip == nil {
 			return nil
 		}
 	}

@@ -11,6 +11,7 @@ type Simulation struct {
 	Scheduler
 	Headers HeaderManager
 	Streams RandomStreams
+	Traces  TraceFormat
 }
 
 // NewSimulation returns a simulation at time zero.

@@ -113,6 +113,10 @@ const (
 	SignalAttachApplication = "attach-application"
 	// SignalReceived tells an application that Int bytes have arrived.
 	SignalReceived = "received"
+	// SignalTraceLine asks a trace object to write Text as a line of its trace file.
+	SignalTraceLine = "trace-line"
+	// SignalNamLine asks a trace object to write Text as a line of its nam file.
+	SignalNamLine = "nam-line"
 )
 
 // ErrorKind says whose fault an Error is.

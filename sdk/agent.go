@@ -53,6 +53,8 @@ type Agent struct {
 	Application Ref
 	// Trace is the channel given to `attach`.
 	Trace Channel
+
+	nam agentTrace
 }
 
 func (a *Agent) baseCommands() []Command {
@@ -65,7 +67,7 @@ func (a *Agent) baseCommands() []Command {
 		{Name: "close", Help: "end the connection", Run: (*Agent).close},
 		{Name: "set_pkttype", Args: "number", Help: "change the type of its packets", Run: func(a *Agent, t PacketType) { a.Type = t }},
 		{Name: "attach", Args: "channel", Help: "write traced variables to channel", Run: func(a *Agent, to Channel) { a.Trace = to }},
-	}, a.Connector.baseCommands()...)
+	}, append(agentTraceCommands(), a.Connector.baseCommands()...)...)
 }
 
 // NewPacket returns a packet of size bytes from this agent to its peer.

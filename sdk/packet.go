@@ -59,6 +59,9 @@ type TypeName struct {
 	Name string // as traces print it
 	// Sequence is what traces print as its sequence number, if anything.
 	Sequence Field
+	// RoundTrip is the sender's latest round-trip time in milliseconds, if the
+	// packet carries one. Queue monitors keep distributions of such packets.
+	RoundTrip Field
 }
 
 // Field names a numeric field of a header.

@@ -72,7 +72,7 @@ func (p *Plugin) Outline() *pb.Manifest {
 		manifest.Headers = append(manifest.Headers, header.layout())
 	}
 	for _, t := range p.PacketTypes {
-		manifest.PacketTypes = append(manifest.PacketTypes, &pb.PacketType{Name: t.Name, Number: int32(t.Type), Sequence: t.Sequence.proto()})
+		manifest.PacketTypes = append(manifest.PacketTypes, &pb.PacketType{Name: t.Name, Number: int32(t.Type), Sequence: t.Sequence.proto(), RoundTrip: t.RoundTrip.proto()})
 	}
 	for _, f := range p.TraceFields {
 		manifest.TraceFields = append(manifest.TraceFields, f.proto())

@@ -718,10 +718,13 @@ func (x *FieldRef) GetField() string {
 }
 
 type PacketType struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Name          string                 `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
-	Number        int32                  `protobuf:"varint,2,opt,name=number,proto3" json:"number,omitempty"`
-	Sequence      *FieldRef              `protobuf:"bytes,3,opt,name=sequence,proto3" json:"sequence,omitempty"` // what traces print as its sequence number
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Name     string                 `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
+	Number   int32                  `protobuf:"varint,2,opt,name=number,proto3" json:"number,omitempty"`
+	Sequence *FieldRef              `protobuf:"bytes,3,opt,name=sequence,proto3" json:"sequence,omitempty"` // what traces print as its sequence number
+	// The sender's latest round-trip time in milliseconds. Queue monitors keep
+	// distributions of it, and of the sequence number, for types that have one.
+	RoundTrip     *FieldRef `protobuf:"bytes,4,opt,name=round_trip,json=roundTrip,proto3" json:"round_trip,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -773,6 +776,13 @@ func (x *PacketType) GetNumber() int32 {
 func (x *PacketType) GetSequence() *FieldRef {
 	if x != nil {
 		return x.Sequence
+	}
+	return nil
+}
+
+func (x *PacketType) GetRoundTrip() *FieldRef {
+	if x != nil {
+		return x.RoundTrip
 	}
 	return nil
 }
@@ -914,12 +924,14 @@ const file_pluginapi_pb_manifest_proto_rawDesc = "" +
 	"\x05FLOAT\x10\x03\"8\n" +
 	"\bFieldRef\x12\x16\n" +
 	"\x06header\x18\x01 \x01(\tR\x06header\x12\x14\n" +
-	"\x05field\x18\x02 \x01(\tR\x05field\"n\n" +
+	"\x05field\x18\x02 \x01(\tR\x05field\"\xa7\x01\n" +
 	"\n" +
 	"PacketType\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x16\n" +
 	"\x06number\x18\x02 \x01(\x05R\x06number\x124\n" +
-	"\bsequence\x18\x03 \x01(\v2\x18.nsgo.plugin.v1.FieldRefR\bsequence\"\x8f\x01\n" +
+	"\bsequence\x18\x03 \x01(\v2\x18.nsgo.plugin.v1.FieldRefR\bsequence\x127\n" +
+	"\n" +
+	"round_trip\x18\x04 \x01(\v2\x18.nsgo.plugin.v1.FieldRefR\troundTrip\"\x8f\x01\n" +
 	"\n" +
 	"TraceField\x12.\n" +
 	"\x05field\x18\x01 \x01(\v2\x18.nsgo.plugin.v1.FieldRefR\x05field\x12\x16\n" +
@@ -969,12 +981,13 @@ var file_pluginapi_pb_manifest_proto_depIdxs = []int32{
 	8,  // 9: nsgo.plugin.v1.Header.fields:type_name -> nsgo.plugin.v1.Field
 	1,  // 10: nsgo.plugin.v1.Field.kind:type_name -> nsgo.plugin.v1.Field.Kind
 	9,  // 11: nsgo.plugin.v1.PacketType.sequence:type_name -> nsgo.plugin.v1.FieldRef
-	9,  // 12: nsgo.plugin.v1.TraceField.field:type_name -> nsgo.plugin.v1.FieldRef
-	13, // [13:13] is the sub-list for method output_type
-	13, // [13:13] is the sub-list for method input_type
-	13, // [13:13] is the sub-list for extension type_name
-	13, // [13:13] is the sub-list for extension extendee
-	0,  // [0:13] is the sub-list for field type_name
+	9,  // 12: nsgo.plugin.v1.PacketType.round_trip:type_name -> nsgo.plugin.v1.FieldRef
+	9,  // 13: nsgo.plugin.v1.TraceField.field:type_name -> nsgo.plugin.v1.FieldRef
+	14, // [14:14] is the sub-list for method output_type
+	14, // [14:14] is the sub-list for method input_type
+	14, // [14:14] is the sub-list for extension type_name
+	14, // [14:14] is the sub-list for extension extendee
+	0,  // [0:14] is the sub-list for field type_name
 }
 
 func init() { file_pluginapi_pb_manifest_proto_init() }
