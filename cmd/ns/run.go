@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/pprof"
+	"syscall"
+	"time"
+
+	"github.com/hashicorp/go-hclog"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"nsgo/internal/session"
+	"nsgo/registry"
+)
+
+// runFlags are the flags of a run.
+type runFlags struct {
+	placement, transport, logLevel string
+	timeout                        time.Duration
+	profile, strict                bool
+	cpuProfile                     string
+}
+
+func newRootCommand(status *int) *cobra.Command {
+	var flags runFlags
+	root := &cobra.Command{
+		Use:   "ns [flags] [script.tcl [args...]]",
+		Short: "Run an ns-2 simulation script",
+		Long: "Run an ns-2 simulation script. Without one, ns reads commands from standard input.\n" +
+			"Everything after the script's name goes to the script, as argv.",
+		Example: "  ns examples/simple.tcl\n  ns --placement linked sweep.tcl 10Mb RED",
+		Args:    cobra.ArbitraryArgs,
+		RunE: func(_ *cobra.Command, args []string) (err error) {
+			*status, err = flags.run(args)
+			return err
+		},
+		SilenceUsage: true, SilenceErrors: true,
+	}
+	root.Flags().SetInterspersed(false)
+	flags.define(root)
+	return root
+}
+
+func (f *runFlags) define(command *cobra.Command) {
+	set := command.Flags()
+	set.StringVar(&f.placement, "placement", cmp.Or(os.Getenv("NS_PLACEMENT"), "process"), "where plugins run: process, isolated or linked (NS_PLACEMENT)")
+	set.StringVar(&f.transport, "transport", os.Getenv("NS_TRANSPORT"), "what carries events to plugins: shm or grpc (NS_TRANSPORT; default shm where there is one)")
+	set.StringVar(&f.logLevel, "log-level", "warn", "least level of plugin log to show: trace, debug, info, warn, error or off")
+	set.DurationVar(&f.timeout, "plugin-timeout", 30*time.Second, "how long a plugin may take to start or to handle one event; 0 for no limit")
+	set.BoolVar(&f.profile, "profile", false, "print events, crossings and time for each plugin to standard error")
+	set.BoolVar(&f.strict, "strict", false, "make every warning an error")
+	set.StringVar(&f.cpuProfile, "cpu-profile", "", "write a Go CPU profile of the ns process to this file")
+}
+
+func (f *runFlags) sessionOptions() (session.Options, error) {
+	level := hclog.LevelFromString(f.logLevel)
+	if level == hclog.NoLevel {
+		return session.Options{}, fmt.Errorf("the log level is %q; it must be trace, debug, info, warn, error or off", f.logLevel)
+	}
+	return session.Options{
+		Plugins: registry.Options{
+			Bundle: bundle(), Placement: registry.Placement(f.placement), Transport: registry.Transport(f.transport),
+			HangLimit: f.timeout, Profile: f.profile,
+			Logger: hclog.New(&hclog.LoggerOptions{Name: "plugin", Level: level, Output: os.Stderr, DisableTime: true}),
+		},
+		Strict: f.strict, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
+	}, nil
+}
+
+func (f *runFlags) run(args []string) (status int, err error) {
+	options, err := f.sessionOptions()
+	if err != nil {
+		return 1, err
+	}
+	if f.cpuProfile != "" {
+		file, err := os.Create(f.cpuProfile)
+		if err == nil {
+			err = pprof.StartCPUProfile(file)
+		}
+		if err != nil {
+			return 1, err
+		}
+		defer pprof.StopCPUProfile()
+	}
+	s, err := session.New(options)
+	if err != nil {
+		return 1, err
+	}
+	stopOnSignal(s)
+	if len(args) == 0 {
+		return s.Finish(s.RunInput(term.IsTerminal(int(os.Stdin.Fd())))), nil
+	}
+	return s.Finish(s.RunFile(args[0], args[1:])), nil
+}
+
+// stopOnSignal ends the run in order at the first signal, and at once at the second.
+func stopOnSignal(s *session.Session) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// A closed pipe is then a failed write, and the other files still get flushed.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	go func() {
+		received, _ := (<-signals).(syscall.Signal)
+		signal.Stop(signals)
+		s.Interrupt(&session.Interrupted{Status: 128 + int(received)})
+	}()
+}

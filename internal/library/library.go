@@ -1,0 +1,12 @@
+// Package library is the class library that scripts see: Simulator, Node,
+// Link, the traces and monitors, and the script's side of the core's objects.
+package library
+
+import "nsgo/internal/linkage"
+
+// Install declares the library's classes and commands.
+func Install(l *linkage.Linkage) {
+	installNetwork(l)
+
+	installObservation(l)
+}

@@ -1,0 +1,185 @@
+package linkage
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"nsgo/internal/suggest"
+	"nsgo/internal/tcl"
+	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/units"
+	"nsgo/registry"
+)
+
+// defineSplitObject defines the root of all classes with a native side, and new and delete.
+func (l *Linkage) defineSplitObject() {
+	l.system.Class("Object").DefineInst("unknown", l.method(&overloads{methods: []Method{{Run: l.unknownMethod}}}))
+	l.defineDeclared(&Class{
+		Name: "SplitObject", Super: "Object",
+		Methods: []Method{
+			{"init", "?arg ...?", func(self Call, args []*tcl.Value) *tcl.Value {
+				self.Next()
+				return l.createShadow(self, args)
+			}},
+			{"create-shadow", "?arg ...?", l.createShadow},
+			{"cmd", "command ?arg ...?", l.nativeCommand},
+			{"destroy", "", destroy},
+			{"init-instvar", "name", func(self Object, name string) {
+				if value := classDefault(self.otcl.Class(), name); value != nil {
+					self.Set(name, value)
+				}
+			}},
+		},
+		Commands: []Method{
+			{"trace", "variable", func(self Object, name string) { l.traceVariable(self, name, self) }},
+			{"trace", "variable tracer", l.traceVariable},
+		},
+		Procs: []Method{{"getid", "", func(Object) string { return l.newHandle() }}},
+	})
+	l.Declare(&Class{Name: "TclObject"})
+	l.Proc(Method{"new", "class ?arg ...?", func(l *Linkage, class string, args ...Value) Object {
+		return l.New(class, Spread(args)...)
+	}})
+	l.Proc(Method{"delete", "object", func(_ *Linkage, object Object) { object.Do("destroy") }})
+}
+
+func (l *Linkage) newHandle() string {
+	l.lastHandle++
+	return "_o" + strconv.Itoa(l.lastHandle)
+}
+
+// New makes an object, as the script command new does.
+func (l *Linkage) New(class string, args ...any) Object {
+	made := l.Class(class)
+	handle := l.newHandle()
+	made.Do("create", append([]any{handle}, args...)...)
+	object := Object{l.system.Object(handle), l}
+	if object.IsNil() {
+		Failf("a new %s destroyed itself while it was made", class)
+	}
+	object.shadow()
+	return object
+}
+
+// scriptPosition is the running line of the user's script.
+func (l *Linkage) scriptPosition() tcl.Pos { return l.Interp.Position() }
+
+func destroy(self Call) {
+	if destroyer, ok := self.Native().(Destroyer); ok {
+		destroyer.Destroy()
+	}
+	self.Next()
+}
+
+// runCommand runs a command of the native object, and reports whether it has one of that name.
+func (l *Linkage) runCommand(self Call, name string, args []*tcl.Value) (result *tcl.Value, found bool) {
+	s, _ := self.otcl.Native.(*shadow)
+	if s != nil && s.class != nil && s.class.plugin != nil && s.class.plugin.HasCommand(name) {
+		return tcl.Str(s.native.(*registry.Object).Command(name, stringsOf(args))), true
+	}
+	var misfit *overloads
+	for _, class := range self.otcl.Class().Precedence() {
+		if native := l.natives[class]; native != nil && native.commands[name] != nil {
+			if result, fits := native.commands[name].run(self, args); fits {
+				return result, true
+			} else if misfit == nil {
+				misfit = native.commands[name]
+			}
+		}
+	}
+	if misfit != nil {
+		Check(misfit.usage(self.Object))
+	}
+	return nil, false
+}
+
+func (l *Linkage) nativeCommand(self Call, args []*tcl.Value) *tcl.Value {
+	if len(args) == 0 {
+		Check(tcl.WrongArgs(self.Name() + " cmd command ?arg ...?"))
+	}
+	result, found := l.runCommand(self, args[0].String(), args[1:])
+	if !found {
+		Check(l.noSuchMethod(self.Object, args[0].String()))
+	}
+	return result
+}
+
+func (l *Linkage) unknownMethod(self Call, args []*tcl.Value) *tcl.Value {
+	if len(args) == 0 {
+		Check(tcl.WrongArgs(self.Name() + " unknown method ?arg ...?"))
+	}
+	name := args[0].String()
+	if result, found := l.runCommand(self, name, args[1:]); found {
+		return result
+	}
+	if !l.loadMethod(self.Object, name) {
+		Check(l.noSuchMethod(self.Object, name))
+	}
+	return l.result(self.otcl.Call(name, args[1:]...)).Value
+}
+
+func (l *Linkage) noSuchMethod(object Object, name string) error {
+	return fmt.Errorf("%s has no method %s%s", object, name, suggest.Hint(name, object.MethodNames()))
+}
+
+// MethodNames lists the methods and commands that the object has, or that a plugin can give it.
+func (o Object) MethodNames() []string {
+	names := slices.Clone(o.otcl.Class().MethodNames())
+	for _, class := range o.otcl.Class().Precedence() {
+		if native := o.linkage.natives[class]; native != nil {
+			names = slices.AppendSeq(names, maps.Keys(native.commands))
+			if native.plugin != nil {
+				for _, command := range native.plugin.Commands {
+					names = append(names, command.Name)
+				}
+			}
+		}
+		for key := range o.linkage.pluginScripts() {
+			if method, found := strings.CutPrefix(key, class.Name()+" "); found {
+				names = append(names, method)
+			}
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// traceVariable reports each change of a variable to tracer (manual section 3.4.3).
+func (l *Linkage) traceVariable(self Object, name string, tracer Object) {
+	s := self.shadow()
+	if s.class != nil {
+		if index, bound := s.class.indexOf[name]; bound {
+			remote, isRemote := s.native.(*registry.Object)
+			if !isRemote || !s.class.declarations[index].Traced {
+				Failf("%s of %s cannot be traced; sample it with $ns at", name, self)
+			}
+			remote.Watch(name, tracer.Native())
+			return
+		}
+	}
+	if !self.Has(name) {
+		var bound []string
+		if s.class != nil {
+			bound = s.Names()
+		}
+		Failf("%s has no variable %s to trace%s", self, name, suggest.Hint(name, bound))
+	}
+	l.traceScriptVariable(self, name, tracer)
+}
+
+func (l *Linkage) traceScriptVariable(self Object, name string, tracer Object) {
+	recorder := As[bind.Tracer](tracer)
+	report := func() {
+		text := self.Get(name).String()
+		recorder.TraceVariable(bind.Change{Owner: self.Name(), Name: name, Text: text, Value: units.Real(text)})
+	}
+	callback := "::" + l.newHandle() + "_traced"
+	l.Proc(Method{Name: callback, Run: func(*Linkage, ...Value) { report() }})
+	// Only a method's frame can reach an instance variable.
+	self.Do("proc", callback, "name callback", `$self instvar [list $name watched]; trace add variable watched write $callback`)
+	self.Do(callback, name, callback)
+	report()
+}
