@@ -25,6 +25,11 @@ type Closer interface {
 	Close()
 }
 
+// Sizer is an agent that tells its application how much data fills one packet.
+type Sizer interface {
+	PayloadSize() int
+}
+
 // The signals between an application and its agent.
 const (
 	signalSend          = "send"
@@ -32,6 +37,7 @@ const (
 	signalClose         = "close"
 	signalPacketType    = "packet-type"
 	signalSetPacketType = "set-packet-type"
+	signalPayloadSize   = "payload-size"
 	signalIdle          = "idle"
 )
 
@@ -125,6 +131,10 @@ func (a *Agent) Signal(from Ref, signal Signal) (answer Value) {
 		a.close()
 	case signalPacketType:
 		answer.Int = int64(a.Type)
+	case signalPayloadSize:
+		if sizer, ok := a.self.instance.(Sizer); ok {
+			answer.Int = int64(sizer.PayloadSize())
+		}
 	case signalSetPacketType:
 		a.Type = PacketType(signal.Int)
 	}

@@ -44,11 +44,23 @@ func (a *Application) Attach(agent Ref) {
 	a.tellAgent(Signal{Name: pluginapi.SignalAttachApplication})
 }
 
-func (a *Application) tellAgent(signal Signal) Value {
+// AttachedAgent is Agent for an application that cannot go on without one.
+func (a *Application) AttachedAgent() Ref {
 	if a.Agent.IsZero() {
 		a.Failf("it has no agent; add `$application attach-agent $agent`")
 	}
-	return a.Tell(a.Agent, signal)
+	return a.Agent
+}
+
+func (a *Application) tellAgent(signal Signal) Value { return a.Tell(a.AttachedAgent(), signal) }
+
+// PayloadSize is how much data fills one of the agent's packets. An agent that
+// is no Sizer is asked for its packetSize_, which is slower.
+func (a *Application) PayloadSize() int {
+	if size := a.tellAgent(Signal{Name: signalPayloadSize}).Int; size != 0 {
+		return int(size)
+	}
+	return a.Agent.Get("packetSize_").Int()
 }
 
 // Send hands data to the agent.
