@@ -316,20 +316,20 @@ func (in *Interp) substitute(w *word) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Str(joinText(parts)), nil
+	return joinText(parts)
 }
 
-func joinText(parts []*Value) string {
-	size := 0
-	for _, part := range parts {
-		size += len(part.String())
+func joinText(parts []*Value) (*Value, error) {
+	size := textSize(parts)
+	if size > MaxStringBytes {
+		return nil, ErrStringTooLong
 	}
 	var out strings.Builder
 	out.Grow(size)
 	for _, part := range parts {
 		out.WriteString(part.text)
 	}
-	return out.String()
+	return Str(out.String()), nil
 }
 
 func (in *Interp) invoke(args []*Value) (*Value, error) {

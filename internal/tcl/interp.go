@@ -31,6 +31,7 @@ type Interp struct {
 
 	words      stack[*Value]
 	locals     stack[Var]
+	holes      []*Value // of the running template
 	framePool  []*frame
 	framesUsed int
 	lastFrame  uint64

@@ -67,6 +67,9 @@ func AppendList(list *Value, more ...*Value) (*Value, error) {
 	if err != nil || len(more) == 0 {
 		return list, err
 	}
+	if len(elements)+len(more) > MaxListLength {
+		return nil, ErrListTooLong
+	}
 	buffer, ok := list.rep.(*listBuffer)
 	if !ok || len(buffer.elements) != len(elements) {
 		buffer = &listBuffer{slices.Clip(elements)}

@@ -189,8 +189,11 @@ func expectedWithOctalHint(what string, v *Value) error {
 // longest may extend it, so bytes that a Value shows never change.
 type textBuffer struct{ bytes []byte }
 
-func appendText(v *Value, more []*Value) *Value {
+func appendText(v *Value, more []*Value) (*Value, error) {
 	text := v.String()
+	if len(text)+textSize(more) > MaxStringBytes {
+		return nil, ErrStringTooLong
+	}
 	buffer, ok := v.rep.(*textBuffer)
 	if !ok || len(buffer.bytes) != len(text) {
 		buffer = &textBuffer{bytes: []byte(text)}
@@ -199,5 +202,5 @@ func appendText(v *Value, more []*Value) *Value {
 		buffer.bytes = append(buffer.bytes, m.String()...)
 	}
 	text = unsafe.String(unsafe.SliceData(buffer.bytes), len(buffer.bytes))
-	return &Value{text: text, rep: buffer, flags: hasText}
+	return &Value{text: text, rep: buffer, flags: hasText}, nil
 }
