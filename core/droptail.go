@@ -18,6 +18,9 @@ type DropTail struct {
 	MeanPacketSize  int  `ns:"mean_pktsize_=500" help:"bytes a packet, for queue_in_bytes_"`
 	KeepsAverage    bool `ns:"summarystats_=false" help:"keep the average length for printstats"`
 
+	// Manager, if there is one, decides which packets to keep in place of Limit.
+	Manager Manager
+
 	// AverageLength is the time average up to AverageUntil.
 	AverageLength, AverageUntil float64
 
@@ -26,6 +29,16 @@ type DropTail struct {
 	linkFreeAt agenda.Instant
 	noted      bool
 	linkFree   agenda.Event
+
+	// It is idle from when it finds nothing to send until a packet arrives.
+	busy      bool
+	idleSince float64
+}
+
+// Manager is the active queue management of a DropTail.
+type Manager interface {
+	// Enqueue adds p to the queue's Packets, or drops it. The queue has been idle for so many seconds.
+	Enqueue(p *Packet, idle float64)
 }
 
 // Receive queues p, and sends it at once if the link is free.
@@ -48,6 +61,7 @@ func (q *DropTail) Settle() {
 	q.noted = false
 	if q.linkFreeAt.Before(q.Sim.Now) {
 		q.Blocked = !q.UnblockOnResume
+		q.busy, q.idleSince = false, q.linkFreeAt.Time
 	} else {
 		q.scheduleResume(q.linkFreeAt)
 	}
@@ -86,6 +100,10 @@ func (q *DropTail) Resume() {
 
 func (q *DropTail) enqueue(p *Packet) {
 	q.updateAverage()
+	if q.Manager != nil {
+		q.Manager.Enqueue(p, q.endIdle())
+		return
+	}
 	full := q.Packets.Len()+1 >= q.Limit
 	if q.InBytes {
 		full = q.Packets.Bytes()+p.Size >= q.Limit*q.MeanPacketSize
@@ -103,7 +121,17 @@ func (q *DropTail) enqueue(p *Packet) {
 
 func (q *DropTail) dequeue() *Packet {
 	q.updateAverage()
-	return q.Packets.Pop()
+	p := q.Packets.Pop()
+	q.busy, q.idleSince = p != nil, q.Sim.Now.Time
+	return p
+}
+
+func (q *DropTail) endIdle() (seconds float64) {
+	if q.busy {
+		return 0
+	}
+	q.busy = true
+	return q.Sim.Now.Time - q.idleSince
 }
 
 // lengthAndLimit gives both in bytes or both in packets.
@@ -138,6 +166,7 @@ func (q *DropTail) Shrink() {
 
 // Reset drops every packet and forgets the average.
 func (q *DropTail) Reset() {
+	q.Settle()
 	q.AverageLength, q.AverageUntil = 0, 0
 	for p := q.dequeue(); p != nil; p = q.dequeue() {
 		q.Drop(p)

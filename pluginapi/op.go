@@ -28,6 +28,7 @@ const (
 	OpCommand = pb.Code_COMMAND
 	OpWake    = pb.Code_WAKE
 	OpFire    = pb.Code_FIRE
+	OpAdmit   = pb.Code_ADMIT
 )
 
 // Operations that a plugin asks of the host.
@@ -42,6 +43,7 @@ const (
 	OpWarn        = pb.Code_WARN
 	OpTypeName    = pb.Code_TYPE_NAME
 	OpFlush       = pb.Code_FLUSH
+	OpFIFO        = pb.Code_FIFO
 )
 
 // Value is the operand of an operation, or its answer. A packet in it changes owner.

@@ -64,6 +64,8 @@ func (e *endpoint) carryOut(op *pluginapi.Op) (result pluginapi.Value) {
 		if declared := e.sim.Headers.Type(pluginapi.PacketType(op.Int)); declared != nil {
 			result.Text = declared.Name
 		}
+	case pluginapi.OpFIFO:
+		return e.changeFIFO(op)
 	case pluginapi.OpFlush:
 	default:
 		refuse("it asked for operation %d, which this ns does not know", op.Code)

@@ -15,6 +15,7 @@ type Object struct {
 	class    *Class
 	endpoint *endpoint
 	deleted  bool
+	fifo     *managedFIFO // if the host keeps its packets
 }
 
 // Create makes an object of the class, starting its plugin if need be. The
@@ -44,6 +45,9 @@ func (o *Object) post(op pluginapi.Op) {
 func (o *Object) call(op pluginapi.Op) pluginapi.Value {
 	if o.deleted {
 		core.Fail(nil, errors.New("a deleted "+o.class.Name+" is still in use; detach an agent before you delete it"))
+	}
+	if o.fifo != nil {
+		o.fifo.catchUp(op.Code)
 	}
 	op.Object = o.id
 	return o.endpoint.call(o, &op)
@@ -87,6 +91,10 @@ func (o *Object) Command(name string, args []string) string {
 func (o *Object) Receive(p *core.Packet, upstream core.Upstream) { o.receive(p, upstream, "") }
 
 func (o *Object) receive(p *core.Packet, upstream core.Upstream, reason string) {
+	if o.fifo != nil && !o.deleted {
+		o.fifo.Receive(p, upstream)
+		return
+	}
 	op := pluginapi.Op{Code: pluginapi.OpReceive, Name: reason, Value: pluginapi.Value{Packet: p}}
 	if upstream != nil {
 		op.Peer = o.endpoint.objects.idOf(upstream)
@@ -98,7 +106,13 @@ func (o *Object) receive(p *core.Packet, upstream core.Upstream, reason string) 
 func (o *Object) MayReenter() bool { return true }
 
 // Resume lets the object send its next packet.
-func (o *Object) Resume() { o.call(pluginapi.Op{Code: pluginapi.OpResume}) }
+func (o *Object) Resume() {
+	if o.fifo != nil {
+		o.fifo.Resume()
+	} else {
+		o.call(pluginapi.Op{Code: pluginapi.OpResume})
+	}
+}
 
 // ResumeAt does so at an instant.
 func (o *Object) ResumeAt(at agenda.Instant) { o.endpoint.sim.ResumeAt(o, at) }

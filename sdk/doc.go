@@ -2,7 +2,7 @@
 //
 // A plugin is a [Plugin] value that lists classes, and a main function that
 // gives it to [Serve]. A class is a Go struct that embeds [Agent], [Queue],
-// [Application], [Connector] or [Object]. Its script variables are tagged fields:
+// [ManagedQueue], [Application], [Connector] or [Object]. Its script variables are tagged fields:
 //
 //	type Pacer struct {
 //		sdk.Agent

@@ -61,6 +61,7 @@ type entry struct {
 	receiver     Receiver
 	linkReceiver LinkReceiver
 	signalled    Signalled
+	managed      *ManagedQueue
 }
 
 // IsZero reports whether r refers to nothing.

@@ -117,7 +117,11 @@ func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
 		rt.create(rt.entry(op.Object), op.Name, op.Text)
 	default:
 		rt.running = Ref{rt.entry(op.Object)}.live()
-		result = rt.running.handle(&op)
+		if queue := rt.running.managed; queue != nil {
+			result = queue.handle(&op)
+		} else {
+			result = rt.running.handle(&op)
+		}
 	}
 	return result, nil
 }

@@ -43,6 +43,7 @@ const (
 	Code_COMMAND Code = 22 // run object's command name with words; the answer is text
 	Code_WAKE    Code = 23 // the timer announced in State.wake is due
 	Code_FIRE    Code = 24 // the timer set in slot peer is due
+	Code_ADMIT   Code = 25 // object judges a packet for its FIFO in the host; pluginapi/managed.go gives the layout
 	// Plugin to host.
 	Code_RESOLVE      Code = 32 // find the object with handle text, or else object; see docs/protocol.md for the answer
 	Code_SCRIPT       Code = 33 // call the script command words, or else evaluate text; the answer is text
@@ -54,6 +55,7 @@ const (
 	Code_WARN         Code = 39 // warn the user about object with text
 	Code_FLUSH        Code = 40 // nothing: the operations before it have taken effect
 	Code_TYPE_NAME    Code = 41 // answer in text the name of packet type int
+	Code_FIFO         Code = 42 // do name to the FIFO that the host keeps for object; pluginapi/managed.go lists the names
 )
 
 // Enum value maps for Code.
@@ -73,6 +75,7 @@ var (
 		22: "COMMAND",
 		23: "WAKE",
 		24: "FIRE",
+		25: "ADMIT",
 		32: "RESOLVE",
 		33: "SCRIPT",
 		34: "CHANNEL",
@@ -83,6 +86,7 @@ var (
 		39: "WARN",
 		40: "FLUSH",
 		41: "TYPE_NAME",
+		42: "FIFO",
 	}
 	Code_value = map[string]int32{
 		"CODE_UNSPECIFIED": 0,
@@ -99,6 +103,7 @@ var (
 		"COMMAND":          22,
 		"WAKE":             23,
 		"FIRE":             24,
+		"ADMIT":            25,
 		"RESOLVE":          32,
 		"SCRIPT":           33,
 		"CHANNEL":          34,
@@ -109,6 +114,7 @@ var (
 		"WARN":             39,
 		"FLUSH":            40,
 		"TYPE_NAME":        41,
+		"FIFO":             42,
 	}
 )
 
@@ -1086,7 +1092,7 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05Error\x12-\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x19.nsgo.plugin.v1.ErrorKindR\x04kind\x12\x16\n" +
 	"\x06object\x18\x02 \x01(\rR\x06object\x12\x18\n" +
-	"\amessage\x18\x03 \x01(\fR\amessage*\xb6\x02\n" +
+	"\amessage\x18\x03 \x01(\fR\amessage*\xcb\x02\n" +
 	"\x04Code\x12\x14\n" +
 	"\x10CODE_UNSPECIFIED\x10\x00\x12\v\n" +
 	"\aRECEIVE\x10\x01\x12\n" +
@@ -1105,7 +1111,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05WATCH\x10\x15\x12\v\n" +
 	"\aCOMMAND\x10\x16\x12\b\n" +
 	"\x04WAKE\x10\x17\x12\b\n" +
-	"\x04FIRE\x10\x18\x12\v\n" +
+	"\x04FIRE\x10\x18\x12\t\n" +
+	"\x05ADMIT\x10\x19\x12\v\n" +
 	"\aRESOLVE\x10 \x12\n" +
 	"\n" +
 	"\x06SCRIPT\x10!\x12\v\n" +
@@ -1116,7 +1123,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\fRESUME_AFTER\x10&\x12\b\n" +
 	"\x04WARN\x10'\x12\t\n" +
 	"\x05FLUSH\x10(\x12\r\n" +
-	"\tTYPE_NAME\x10)*0\n" +
+	"\tTYPE_NAME\x10)\x12\b\n" +
+	"\x04FIFO\x10**0\n" +
 	"\tErrorKind\x12\v\n" +
 	"\aMISTAKE\x10\x00\x12\t\n" +
 	"\x05FAULT\x10\x01\x12\v\n" +

@@ -1,0 +1,75 @@
+package pluginapi
+
+import (
+	"encoding/binary"
+	"math"
+)
+
+// Arrival is a packet's coming to a managed queue: a FIFO that the host keeps
+// and serves, and whose plugin only says which packets to take.
+//
+// The Data of OpAdmit is a list of arrivals. If the operation has a packet, the
+// last is that packet's; the rest were admitted without asking. The answer has:
+//
+//	Packet  the packet, to be queued; none if the plugin has disposed of it
+//	Int     if not 0, the packet to drop after that, counted from 1 at the head
+//	Real    a length below which the host admits packets without asking, until the
+//	        next OpAdmit with a packet, or any operation on the object but OpGet
+type Arrival struct {
+	Time float64
+	// Idle is the seconds since the queue last found nothing to send, or 0 if
+	// a packet has come or gone since.
+	Idle float64
+	// Size is the packet's, in bytes.
+	Size int
+	// Packets and Bytes are what was already waiting.
+	Packets, Bytes int
+}
+
+// ArrivalBytes is the length of an encoded Arrival: two doubles, two 32-bit
+// numbers and a 64-bit one, in the order of its fields and little-endian.
+const ArrivalBytes = 32
+
+// Append encodes a.
+func (a Arrival) Append(data []byte) []byte {
+	order := binary.LittleEndian
+	data = order.AppendUint64(order.AppendUint64(data, math.Float64bits(a.Time)), math.Float64bits(a.Idle))
+	return order.AppendUint64(order.AppendUint64(data, uint64(a.Size)|uint64(a.Packets)<<32), uint64(a.Bytes))
+}
+
+// ArrivalFrom decodes the Arrival at the start of data.
+func ArrivalFrom(data []byte) Arrival {
+	order, fixed := binary.LittleEndian, (*[ArrivalBytes]byte)(data)
+	return Arrival{
+		Time: math.Float64frombits(order.Uint64(fixed[0:])), Idle: math.Float64frombits(order.Uint64(fixed[8:])),
+		Size: int(order.Uint32(fixed[16:])), Packets: int(order.Uint32(fixed[20:])), Bytes: int(order.Uint64(fixed[24:])),
+	}
+}
+
+// The names of OpFIFO. The first such operation makes its object a managed
+// queue: from then on the host takes the object's packets and resumptions.
+const (
+	// FIFOTarget and FIFODropTarget send packets and drops to Peer, if any.
+	FIFOTarget     = "target"
+	FIFODropTarget = "drop-target"
+	// FIFOOptions sets the options in Int.
+	FIFOOptions = "options"
+	// FIFOBlock makes the queue wait for the link, or not if Int is 0.
+	FIFOBlock = "block"
+	// FIFOBlocked answers 1 in Int if it is waiting for the link.
+	FIFOBlocked = "blocked"
+	// FIFOLength answers the packets waiting in Int and their bytes in Real.
+	FIFOLength = "length"
+	// FIFOAverage answers the time average of the length in Real, and FIFOAverageUntil the time that it covers.
+	FIFOAverage      = "average"
+	FIFOAverageUntil = "average-until"
+	// FIFOReset drops every packet and forgets the average.
+	FIFOReset = "reset"
+)
+
+// The options of FIFOOptions.
+const (
+	FIFOUnblocksOnResume = 1 << iota
+	FIFOCountsBytes      // lengths are in bytes, not packets
+	FIFOKeepsAverage
+)

@@ -1,0 +1,121 @@
+package registry
+
+import (
+	"errors"
+
+	"nsgo/core"
+	"nsgo/pluginapi"
+)
+
+// untoldLimit bounds the arrivals that a plugin has yet to hear of, in bytes.
+const untoldLimit = 512 * pluginapi.ArrivalBytes
+
+// managedFIFO keeps and sends the packets of a plugin's queue, so that a packet
+// costs at most one crossing: the one for its verdict.
+type managedFIFO struct {
+	core.DropTail
+	owner     *Object
+	safeBelow float64 // the length below which the plugin need not be asked
+	untold    []byte  // arrivals
+}
+
+// Enqueue carries out the plugin's verdict on p.
+func (f *managedFIFO) Enqueue(p *core.Packet, idle float64) {
+	if f.Target == nil && !f.Blocked {
+		core.Fail(f.owner, errors.New("it has a packet to pass on but no target"))
+	}
+	arrival := pluginapi.Arrival{Time: f.Sim.Now.Time, Idle: idle, Size: p.Size, Packets: f.Packets.Len(), Bytes: f.Packets.Bytes()}
+	f.untold = arrival.Append(f.untold)
+	length := arrival.Packets
+	if f.InBytes {
+		length = arrival.Bytes
+	}
+	if float64(length) < f.safeBelow && len(f.untold) < untoldLimit {
+		f.Packets.Push(p)
+		return
+	}
+	f.safeBelow = 0
+	verdict := f.tell(p)
+	f.safeBelow = verdict.Real
+	if kept := verdict.Packet; kept != nil {
+		if kept.Size < 0 || kept.Size > maxPacketBytes {
+			f.refuse("it queued a packet of an impossible size")
+		}
+		f.Packets.Push(kept)
+	}
+	if verdict.Int != 0 {
+		victim := f.Packets.Remove(int(verdict.Int - 1))
+		if victim == nil {
+			f.refuse("it evicted a packet that its queue does not hold")
+		}
+		f.Drop(victim)
+	}
+}
+
+func (f *managedFIFO) refuse(what string) { core.Fail(nil, f.owner.endpoint.fault(f.owner, what)) }
+
+// tell reports the arrivals so far, and asks about p if there is one.
+func (f *managedFIFO) tell(p *core.Packet) pluginapi.Value {
+	arrivals := f.untold
+	f.untold = arrivals[:0] // the SDK has read them before anything can arrive again
+	op := pluginapi.Op{Code: pluginapi.OpAdmit, Object: f.owner.id, Value: pluginapi.Value{Packet: p}, Data: arrivals}
+	return f.owner.endpoint.call(f.owner, &op)
+}
+
+// catchUp brings the plugin up to date before another operation on its queue.
+func (f *managedFIFO) catchUp(next pluginapi.Code) {
+	if len(f.untold) > 0 {
+		f.tell(nil)
+	}
+	if next != pluginapi.OpGet {
+		f.safeBelow = 0
+	}
+}
+
+func (e *endpoint) changeFIFO(op *pluginapi.Op) (answer pluginapi.Value) {
+	owner := lookUp[*Object](e, op.Object, "queue")
+	if owner.endpoint != e {
+		refuse("it named another plugin's object as its queue")
+	}
+	if owner.fifo == nil {
+		owner.fifo = &managedFIFO{owner: owner}
+		owner.fifo.Sim, owner.fifo.Manager = e.sim, owner.fifo
+	}
+	f := owner.fifo
+	f.Settle()
+	switch op.Name {
+	case pluginapi.FIFOTarget:
+		f.Target = e.receiverOrNil(op.Peer)
+	case pluginapi.FIFODropTarget:
+		f.DropTarget = e.receiverOrNil(op.Peer)
+	case pluginapi.FIFOOptions:
+		f.UnblockOnResume = op.Int&pluginapi.FIFOUnblocksOnResume != 0
+		f.InBytes = op.Int&pluginapi.FIFOCountsBytes != 0
+		f.KeepsAverage = op.Int&pluginapi.FIFOKeepsAverage != 0
+	case pluginapi.FIFOBlock:
+		f.Blocked = op.Int != 0
+	case pluginapi.FIFOBlocked:
+		if f.Blocked {
+			answer.Int = 1
+		}
+	case pluginapi.FIFOLength:
+		answer.Int, answer.Real = int64(f.Packets.Len()), float64(f.Packets.Bytes())
+	case pluginapi.FIFOAverage:
+		answer.Real = f.AverageLength
+	case pluginapi.FIFOAverageUntil:
+		answer.Real = f.AverageUntil
+	case pluginapi.FIFOReset:
+		f.Reset()
+	default:
+		refuse("it asked its FIFO to %q, which this ns does not know", op.Name)
+	}
+	return answer
+}
+
+func (e *endpoint) receiverOrNil(id pluginapi.ObjectID) core.Receiver {
+	found := e.objects.find(id)
+	if found.native != nil && found.receiver == nil {
+		core.Fail(found.native, errors.New("it is the target of another object, but takes no packets"))
+	}
+	return found.receiver
+}
