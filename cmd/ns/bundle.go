@@ -2,6 +2,7 @@ package main
 
 import (
 	"nsgo/plugins/apps"
+	"nsgo/plugins/aqm"
 	"nsgo/plugins/errmodel"
 	"nsgo/plugins/message"
 	"nsgo/plugins/ping"
@@ -13,6 +14,7 @@ import (
 func bundle() []*sdk.Plugin {
 	return []*sdk.Plugin{
 		apps.Plugin(),
+		aqm.Plugin(),
 		errmodel.Plugin(),
 		message.Plugin(),
 		ping.Plugin(),
