@@ -23,9 +23,9 @@ func (f *Flow) Receive(*Packet, Upstream) {
 
 // FlowTable is a classifier whose slots hold flows.
 type FlowTable interface {
-	// Find returns what is in the packet's slot, or nil.
-	Find(p *Packet) Receiver
-	Slots() []Receiver
+	Slots
+	// Classify returns the slot for p, or -1.
+	Classify(p *Packet) int
 }
 
 // FlowMonitor keeps statistics of a queue and of each flow through it (manual section 26.7).
@@ -39,6 +39,7 @@ type FlowMonitor struct {
 	CountsDepartures bool `ns:"enable_out_=true" help:"count each flow's departures"`
 	CountsDrops      bool `ns:"enable_drop_=true" help:"count each flow's drops"`
 	CountsEarlyDrops bool `ns:"enable_edrop_=true" help:"count each flow's early drops"`
+	CountsPoliced    bool `ns:"enable_mon_edrop_=true,inert" help:"count each monitored flow's early drops"`
 }
 
 func (m *FlowMonitor) table() FlowTable {
@@ -63,7 +64,8 @@ func (m *FlowMonitor) Observe(event QueueEvent, p *Packet) {
 	if !counts[event] {
 		return
 	}
-	if slot := m.table().Find(p); slot != nil {
+	table := m.table()
+	if slot := table.Slot(table.Classify(p)); slot != nil {
 		flow := m.asFlow(slot)
 		flow.Src, flow.Dst, flow.ID, flow.Type = p.Src.Node, p.Dst.Node, p.Flow, p.Type
 		flow.Observe(event, p)
@@ -72,8 +74,8 @@ func (m *FlowMonitor) Observe(event QueueEvent, p *Packet) {
 
 // Flows lists the flows in the order of their slots.
 func (m *FlowMonitor) Flows() (flows []*Flow) {
-	for _, slot := range m.table().Slots() {
-		if slot != nil {
+	for i := range m.table().SlotCount() {
+		if slot := m.Table.Slot(i); slot != nil {
 			flows = append(flows, m.asFlow(slot))
 		}
 	}

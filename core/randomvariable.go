@@ -23,6 +23,9 @@ type RandomVariable struct {
 	Distribution Distribution
 }
 
+// Start ties the variable to the struct that embeds it, and to a stream.
+func (v *RandomVariable) Start(whole Distribution, rng *RNG) { v.Distribution, v.RNG = whole, rng }
+
 // Value draws the next value.
 func (v *RandomVariable) Value() float64 {
 	return v.Distribution.Draw(v.RNG.Stream(), v.RNG.sim.Streams.Default.Stream())

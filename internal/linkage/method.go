@@ -138,6 +138,11 @@ func (group *overloads) usage(self Object) error {
 	return fmt.Errorf("wrong # args: should be %s", strings.Join(forms, " or "))
 }
 
+// Define gives this one object a method, as `$object proc` does.
+func (o Object) Define(method Method) {
+	o.otcl.Define(method.Name, o.linkage.method(&overloads{methods: []Method{method}}))
+}
+
 // Proc defines a global command. The first parameter of its Run is the *Linkage.
 func (l *Linkage) Proc(proc Method) {
 	l.Interp.Register(proc.Name, func(_ *tcl.Interp, args []*tcl.Value) (result *tcl.Value, err error) {

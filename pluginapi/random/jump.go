@@ -38,3 +38,17 @@ func (s Seed) NextSubstream() Seed {
 		matrix{{1511326704, 3759209742, 1610795712}, {4292754251, 1511326704, 3889917532}, {3859662829, 4292754251, 3708466080}},
 	)
 }
+
+// PredefinedSeeds is the number of seeds that PredefinedSeed knows.
+const PredefinedSeeds = 64
+
+// PredefinedSeed returns one of ns-2's ready-made seeds. They lie 2^25 steps
+// apart in the cycle of Park and Miller's minimal standard generator.
+func PredefinedSeed(index int) uint32 {
+	const modulus, first, leap = 1<<31 - 1, 1973272912, 766698560 // leap is 16807^(2^25)
+	seed := uint64(first)
+	for range index {
+		seed = seed * leap % modulus
+	}
+	return uint32(seed)
+}
