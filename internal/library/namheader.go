@@ -18,6 +18,7 @@ func namHeaderMethods() *linkage.Class {
 		}
 	}
 	return &linkage.Class{Name: "Simulator", Methods: []linkage.Method{
+		{Name: "nam-start", Run: func(ns linkage.Object) { ns.Do("init-nam") }},
 		{Name: "init-nam", Run: writeNamHeader},
 		{Name: "dump-namversion", Args: "version", Run: func(ns linkage.Object, version string) { putNam(ns, "V -t * -v %s -a 0", version) }},
 		{Name: "dump-namwireless", Run: dumpNamArea},

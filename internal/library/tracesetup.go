@@ -107,7 +107,7 @@ func tracedNodeID(node linkage.Value) linkage.Value {
 	return node
 }
 
-// traceNewLink applies trace-all and namtrace-all to a link that has just been made.
+// traceNewLink applies trace-all and namtrace-all to a link that has just been made, and has nam draw it.
 func traceNewLink(ns, from, to linkage.Object) {
 	if file := ns.Do("get-ns-traceall"); !file.IsEmpty() {
 		ns.Do("trace-queue", from, to, file)
@@ -115,6 +115,7 @@ func traceNewLink(ns, from, to linkage.Object) {
 	if file := ns.Do("get-nam-traceall"); !file.IsEmpty() {
 		ns.Do("namtrace-queue", from, to, file)
 	}
+	ns.Do("register-nam-linkconfig", observedLink(ns, from, to))
 }
 
 // queueTracer makes a method that traces a link, and lets its queue add traces of its own.

@@ -153,13 +153,10 @@ func (o Object) Set(name string, value any) { Check(o.otcl.Set(name, o.linkage.w
 
 // Append adds an item to the list in an instance variable, which need not be set.
 func (o Object) Append(name string, item any) {
-	var items []*tcl.Value
-	if list, found := o.otcl.Get(name); found {
-		earlier, err := list.List()
-		Check(err)
-		items = append(items, earlier...)
-	}
-	o.Set(name, tcl.List(append(items, o.linkage.word(item))...))
+	list, _ := o.Lookup(name)
+	longer, err := tcl.AppendList(list.Value, o.linkage.word(item))
+	Check(err)
+	o.Set(name, longer)
 }
 
 // LookupElem reads an element of an instance array, if it is set.
