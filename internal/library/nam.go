@@ -12,6 +12,12 @@ import (
 func installNam(l *linkage.Linkage) {
 	l.Declare(namHeaderMethods(), namControlMethods(), namLinkListMethods(), namAgentMethods(), namNodeMethods())
 	l.Declare(namLinkMethods()...)
+	l.Declare(&linkage.Class{Name: "Agent", Methods: []linkage.Method{
+		{Name: "attach-trace", Args: "channel", Run: func(agent linkage.Object, file linkage.Value) {
+			agent.Set("namTrace_", file)
+			agent.Do("attach", file)
+		}},
+	}})
 	l.Proc(linkage.Method{Name: "trace_annotate", Args: "text", Run: func(l *linkage.Linkage, text linkage.Value) {
 		observedSimulator(l).Do("trace-annotate", text)
 	}})
@@ -86,8 +92,7 @@ func namAgentMethods() *linkage.Class {
 				file = ns.Do("get-nam-traceall").String()
 			}
 			if file != "" {
-				agent.Set("namTrace_", file)
-				agent.Do("attach", file)
+				agent.Do("attach-trace", file)
 			}
 		}},
 		{Name: "delete-agent-trace", Args: "agent", Run: func(_, agent linkage.Object) { agent.Do("delete-agent-trace") }},
