@@ -63,3 +63,6 @@ func (c *Connector) Drop(p *Packet) {
 		c.DropTarget.Receive(p, nil)
 	}
 }
+
+// Wiring returns the connector that another type embeds.
+func (c *Connector) Wiring() *Connector { return c }
