@@ -11,8 +11,8 @@ import (
 func linkMonitorMethods() []*linkage.Class {
 	return []*linkage.Class{
 		{Name: "Simulator", Methods: []linkage.Method{
-			{Name: "monitor-queue", Args: "from to channel ?interval?", Run: func(ns, from, to linkage.Object, file linkage.Value, interval ...string) linkage.Value {
-				return observedLink(ns, from, to).Do("init-monitor", ns, file, optionalArg(interval, "0.1"))
+			{Name: "monitor-queue", Args: "from to channel ?interval?", Run: func(ns linkage.Object, from, to, file linkage.Value, interval ...string) linkage.Value {
+				return linkJoining(ns, from, to).Do("init-monitor", ns, file, optionalArg(interval, "0.1"))
 			}},
 		}},
 		{Name: "SimpleLink", Methods: []linkage.Method{

@@ -45,7 +45,7 @@ func namControlMethods() *linkage.Class {
 		{Name: "trace-annotate", Args: "text", Run: annotateTraces},
 		{Name: "set-animation-rate", Args: "step", Run: func(ns linkage.Object, step string) {
 			l := ns.Linkage()
-			putNam(ns, "v -t %s set_rate_ext %s 1", namNow(l), l.Interp.Float(animationStep(step)))
+			putNam(ns, "v -t %s set_rate_ext %s 1", namNow(l), parseTime(l, step))
 		}},
 		event("snapshot", "v -t %s take_snapshot"),
 		event("rewind-nam", "v  -t %s playing_backward"),
@@ -71,15 +71,6 @@ func annotateTraces(ns linkage.Object, text string) {
 	// ns-2 makes the text part of a format, so scripts double a percent sign.
 	text = strings.ReplaceAll(text, "%%", "%")
 	putNam(ns, "v -t %.15g -e sim_annotation %.15g %d %s", l.Sim.Time(), l.Sim.Time(), earlier.Int()+1, text)
-}
-
-func animationStep(step string) float64 {
-	number, unit := units.Split(step)
-	scale, known := map[string]float64{"": 1, "s": 1, "ms": 1e-3, "us": 1e-6, "ns": 1e-9, "ps": 1e-12}[strings.TrimSuffix(strings.TrimSpace(unit), "ec")]
-	if !known || number == "" {
-		linkage.Failf("%q is not a time; give a number with s, ms, us, ns or ps, such as 2ms", step)
-	}
-	return units.Real(number) * scale
 }
 
 // namAgentMethods show agents and their variables (manual section 49.2.5).

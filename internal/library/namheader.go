@@ -10,7 +10,7 @@ import (
 func namHeaderMethods() *linkage.Class {
 	nodes := func(lans bool) func(linkage.Object) {
 		return func(ns linkage.Object) {
-			for _, node := range namArrayObjects(ns, "Node_") {
+			for _, node := range objectsIn(ns, "Node_") {
 				if node.Do("is-lan?").Bool() == lans {
 					node.Do("dump-namconfig")
 				}
@@ -31,18 +31,11 @@ func namHeaderMethods() *linkage.Class {
 		{Name: "dump-namnodes", Run: nodes(false)},
 		{Name: "dump-namlans", Run: nodes(true)},
 		{Name: "dump-namqueues", Run: func(ns linkage.Object) {
-			for _, link := range namArrayObjects(ns, "link_") {
+			for _, link := range objectsIn(ns, "link_") {
 				link.Do("dump-nam-queueconfig")
 			}
 		}},
 	}}
-}
-
-func namArrayObjects(ns linkage.Object, array string) (objects []linkage.Object) {
-	for _, key := range ns.OTcl().ElemNames(array) {
-		objects = append(objects, ns.Elem(array, key).Object())
-	}
-	return objects
 }
 
 func writeNamHeader(ns linkage.Object) {

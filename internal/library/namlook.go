@@ -110,9 +110,6 @@ func dumpNamNode(node linkage.Object) {
 
 func namLinkMethods() []*linkage.Class {
 	subject := func(link linkage.Object) string { return namLinkSubject(link, "l", namNow(link.Linkage())) }
-	linkOp := func(ns, from, to linkage.Object, method string, args ...linkage.Value) linkage.Value {
-		return observedLink(ns, from, to).Do(method, linkage.Spread(args)...)
-	}
 	return []*linkage.Class{
 		{Name: "Link", Methods: append(sharedNamMethods(subject), []linkage.Method{
 			namAttributeSetter("queuePos", "QUEUE_POS"),
@@ -133,13 +130,6 @@ func namLinkMethods() []*linkage.Class {
 			}},
 		}...)},
 		{Name: "SimpleLink", Methods: []linkage.Method{{Name: "dump-namconfig", Run: dumpNamLink}}},
-		{Name: "Simulator", Methods: []linkage.Method{
-			{Name: "simplex-link-op", Args: "from to method ?arg ...?", Run: linkOp},
-			{Name: "duplex-link-op", Args: "node node method ?arg ...?", Run: func(ns, a, b linkage.Object, method string, args ...linkage.Value) linkage.Value {
-				linkOp(ns, a, b, method, args...)
-				return linkOp(ns, b, a, method, args...)
-			}},
-		}},
 	}
 }
 

@@ -35,16 +35,6 @@ func observedSimulator(l *linkage.Linkage) linkage.Object {
 	return l.Class("Simulator").Do("instance").Object()
 }
 
-// observedLink is the link between two nodes; it fails if there is none.
-func observedLink(ns, from, to linkage.Object) linkage.Object {
-	src, dst := from.Do("id").String(), to.Do("id").String()
-	link, found := ns.LookupElem("link_", src+":"+dst)
-	if !found {
-		linkage.Failf("there is no link from node %s to node %s; make it first with duplex-link or simplex-link", src, dst)
-	}
-	return link.Object()
-}
-
 // linkEndIDs gives the IDs of the nodes that a link leaves and reaches.
 func linkEndIDs(link linkage.Object) (src, dst linkage.Value) {
 	return link.Get("fromNode_").Object().Do("id"), link.Get("toNode_").Object().Do("id")

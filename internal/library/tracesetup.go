@@ -74,8 +74,8 @@ func traceSetupMethods() *linkage.Class {
 			{Name: "trace-new-link", Args: "from to", Run: traceNewLink},
 			{Name: "trace-queue", Args: "from to ?channel?", Run: queueTracer("traceAllFile_", "trace", "attach-traces")},
 			{Name: "namtrace-queue", Args: "from to ?channel?", Run: queueTracer("namtraceAllFile_", "nam-trace", "attach-nam-traces")},
-			{Name: "drop-trace", Args: "from to trace", Run: func(ns, from, to linkage.Object, trace linkage.Value) {
-				observedLink(ns, from, to).Do("queue").Object().Do("drop-target", trace)
+			{Name: "drop-trace", Args: "from to trace", Run: func(ns linkage.Object, from, to, trace linkage.Value) {
+				linkJoining(ns, from, to).Do("queue").Object().Do("drop-target", trace)
 			}},
 			{Name: "flush-trace", Run: flushAllTraces},
 			{Name: "eventtrace-all", Args: "?channel?", Run: traceAllEvents},
@@ -90,8 +90,8 @@ func createTrace(ns linkage.Object, kind string, file, src, dst linkage.Value, f
 	if files, found := linkage.Find[*core.TraceFiles](trace); found {
 		files.Tagged = l.Class("Simulator").Get("TaggedTrace_").Bool()
 	}
-	trace.Set("src_", tracedNodeID(src))
-	trace.Set("dst_", tracedNodeID(dst))
+	trace.Set("src_", nodeID(src))
+	trace.Set("dst_", nodeID(dst))
 	ns.Append("alltrace_", trace)
 	if !file.IsEmpty() {
 		trace.Do(optionalArg(format, "")+"attach", file)
@@ -99,28 +99,20 @@ func createTrace(ns linkage.Object, kind string, file, src, dst linkage.Value, f
 	return trace
 }
 
-// tracedNodeID takes a node or its ID.
-func tracedNodeID(node linkage.Value) linkage.Value {
-	if object := node.Lookup(); !object.IsNil() {
-		return object.Do("id")
-	}
-	return node
-}
-
 // traceNewLink applies trace-all and namtrace-all to a link that has just been made, and has nam draw it.
-func traceNewLink(ns, from, to linkage.Object) {
+func traceNewLink(ns linkage.Object, from, to linkage.Value) {
 	if file := ns.Do("get-ns-traceall"); !file.IsEmpty() {
 		ns.Do("trace-queue", from, to, file)
 	}
 	if file := ns.Do("get-nam-traceall"); !file.IsEmpty() {
 		ns.Do("namtrace-queue", from, to, file)
 	}
-	ns.Do("register-nam-linkconfig", observedLink(ns, from, to))
+	ns.Do("register-nam-linkconfig", linkJoining(ns, from, to))
 }
 
 // queueTracer makes a method that traces a link, and lets its queue add traces of its own.
-func queueTracer(defaultFile, linkMethod, queueMethod string) func(ns, from, to linkage.Object, channel ...string) {
-	return func(ns, from, to linkage.Object, channel ...string) {
+func queueTracer(defaultFile, linkMethod, queueMethod string) func(ns linkage.Object, from, to linkage.Value, channel ...string) {
+	return func(ns linkage.Object, from, to linkage.Value, channel ...string) {
 		file := optionalArg(channel, "")
 		if file == "" {
 			file = textOfVar(ns, defaultFile)
@@ -128,7 +120,7 @@ func queueTracer(defaultFile, linkMethod, queueMethod string) func(ns, from, to 
 		if file == "" {
 			return
 		}
-		link := observedLink(ns, from, to)
+		link := linkJoining(ns, from, to)
 		link.Do(linkMethod, ns, file)
 		if queue := link.Do("queue").Object(); queue.Responds(queueMethod) {
 			queue.Do(queueMethod, from, to, file)
