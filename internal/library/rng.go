@@ -58,6 +58,7 @@ func rngCommands() []linkage.Method {
 		{Name: "lognormal", Args: "mean deviation", Run: func(r *core.RNG, mean, deviation float64) string {
 			return units.General(r.Stream().LogNormal(mean, deviation))
 		}},
+		{Name: "test", Run: writeRandomSample},
 		{Name: "testint", Args: "bound", Run: func(r *core.RNG, bound int) int {
 			if bound == 0 {
 				linkage.Failf("the bound of a random integer cannot be 0")
