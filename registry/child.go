@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -36,22 +38,22 @@ type child struct {
 
 // startChild runs an executable. The bundle is known to serve the mailbox, so
 // the simulation goes on while go-plugin shakes hands with it.
-func (r *Registry) startChild(path, name string, bundled bool) (*child, error) {
-	c, err := newChild(path, name, r.options)
+func (r *Registry) startChild(path string, wanted *Plugin) (*child, error) {
+	c, err := newChild(path, wanted.Name, r.options)
 	if err != nil {
 		return nil, err
 	}
 	r.mutex.Lock()
 	r.children = append(r.children, c)
 	r.mutex.Unlock()
-	if bundled && c.mailbox != nil {
+	if wanted.bundled != nil && c.mailbox != nil {
 		c.Carrier = c.mailbox
 		c.tasks.Go(func() {
 			if _, err := c.connect(); err != nil {
 				c.abort(err)
 			}
 		})
-	} else if err := c.negotiate(r.options.Transport); err != nil {
+	} else if err := c.negotiate(wanted, r.options.Transport); err != nil {
 		return nil, errors.New(c.explain(err))
 	}
 	c.tasks.Go(func() {
@@ -121,16 +123,18 @@ func (c *child) describe() (pb.PluginClient, *pb.DescribeReply, error) {
 	return client, reply, err
 }
 
-// negotiate chooses the carrier.
-func (c *child) negotiate(wanted Transport) error {
+// negotiate makes sure that the child holds the plugin, and chooses the carrier.
+func (c *child) negotiate(wanted *Plugin, transport Transport) error {
 	client, reply, err := c.describe()
 	switch {
 	case err != nil:
 		return err
+	case !slices.ContainsFunc(reply.Plugins, func(m *pb.Manifest) bool { return m.Name == wanted.Name && m.Version == wanted.Version }):
+		return fmt.Errorf("%s has changed and no longer holds it; install it again", c.process.path)
 	case reply.Mailbox && c.mailbox != nil:
 		c.Carrier = c.mailbox
 		return nil
-	case wanted == SharedMemory:
+	case transport == SharedMemory:
 		return errors.New("it does not serve the shared-memory carrier; leave out --transport shm")
 	}
 	events, err := client.Events(c.context, grpc.MaxCallRecvMsgSize(pluginapi.MaxMessageBytes))
@@ -178,8 +182,15 @@ func (c *child) watch(limit time.Duration) {
 
 func (c *child) abort(cause error) { c.cancel(cause) }
 
+// otherProtocol matches go-plugin's refusal, which has no type of its own.
+var otherProtocol = regexp.MustCompile(`(?i)incompatible API version with plugin\. Plugin version: (\d+)`)
+
 // explain says why the child failed, for a person.
 func (c *child) explain(err error) string {
+	if spoken := otherProtocol.FindStringSubmatch(err.Error()); spoken != nil {
+		return fmt.Sprintf("it speaks plugin protocol version %s, and this ns speaks version %d; use a newer ns, or build the plugin again with this one",
+			spoken[1], pluginapi.ProtocolVersion)
+	}
 	const grace = 200 * time.Millisecond // a broken connection is noticed before the exit that broke it
 	select {
 	case <-c.context.Done():

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
 
 	"nsgo/core"
 	"nsgo/pluginapi"
@@ -62,8 +61,11 @@ func (r *Registry) start(plugin *Plugin) (*endpoint, error) {
 	if err != nil {
 		return nil, err
 	}
-	if e.child, err = r.startChild(path, plugin.Name, plugin.bundled != nil); err != nil {
+	if e.child, err = r.startChild(path, plugin); err != nil {
 		return nil, err
+	}
+	if plugin.verified != nil && !plugin.verified.holdsFor(path) { // it was checked by path, and then run by path
+		return nil, fmt.Errorf("%s changed after it was checked against %s", path, r.lockPath)
 	}
 	conn := carrier.NewConn(e.child, carrier.HostSide, &r.sim.Shared)
 	conn.SetHandler(e)
@@ -159,9 +161,5 @@ func (e *endpoint) fault(object *Object, what string) *Fault {
 	if object != nil {
 		return &Fault{fmt.Sprintf("plugin %s failed in %s: %s", object.class.Plugin.Title(), e.host.Describe(object), what)}
 	}
-	titles := make([]string, len(e.plugins))
-	for i, plugin := range e.plugins {
-		titles[i] = plugin.Title()
-	}
-	return &Fault{fmt.Sprintf("plugin %s failed in a timer at %.9g s: %s", strings.Join(titles, " or "), e.sim.Time(), what)}
+	return &Fault{fmt.Sprintf("plugin %s failed in a timer at %.9g s: %s", titles(e.plugins, " or "), e.sim.Time(), what)}
 }

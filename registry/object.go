@@ -22,6 +22,9 @@ type Object struct {
 // caller sets its variables and then calls Init.
 func (c *Class) Create(handle string) *Object {
 	r := c.Plugin.registry
+	if err := c.Plugin.Use(); err != nil {
+		core.Fail(nil, err)
+	}
 	endpoint, err := r.endpointFor(c.Plugin)
 	if err != nil {
 		core.Fail(nil, err)

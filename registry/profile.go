@@ -86,7 +86,7 @@ func (r *Registry) WriteProfile(to io.Writer) error {
 	row("part", "events", "crossings", "time")
 	account("core and script", usage{r.sim.Fired, r.profiler.host.elapsed}, false)
 	called := uint64(0)
-	for _, plugin := range r.plugins {
+	for _, plugin := range r.Plugins() {
 		if plugin.endpoint != nil {
 			account("plugin "+plugin.Title(), plugin.usage, plugin.endpoint.child != nil)
 			if plugin.endpoint.child != nil {

@@ -13,7 +13,6 @@ import (
 
 	"nsgo/core"
 	"nsgo/pluginapi/carrier"
-	"nsgo/pluginapi/pb"
 	"nsgo/sdk"
 )
 
@@ -42,6 +41,9 @@ type Options struct {
 	Bundle []*sdk.Plugin
 	// Executable serves the bundle when it is started as a plugin. The default is this program.
 	Executable string
+	// SearchPath holds folders of plugins, searched before Store.
+	SearchPath []string
+	Store      Store
 	Placement  Placement
 	Transport  Transport
 	// HangLimit is how long a plugin may take to start or to handle one event; zero means no limit.
@@ -84,12 +86,24 @@ type Registry struct {
 	options   Options
 	sim       *core.Simulation
 	host      Host
-	plugins   []*Plugin
-	classes   map[string]*Class
-	scripts   []*pb.Script // not yet handed to the script layer
 	objects   objectTable
 	profiler  *profiler
 	endpoints map[string]*endpoint // by what they run
+
+	files, installed, bundle []*Plugin
+	discovered               bool
+	faults                   []error
+	classes                  map[string]*Class  // by plain name
+	contested                map[string]*Plugin // a second installed provider of a class
+	scripts                  []Script           // not yet handed to the script layer
+
+	// By plugin name:
+	chosen     map[string]*Plugin
+	pinned     map[string]bool // something has said which version
+	overridden map[string]bool
+
+	locked   []Locked
+	lockPath string
 
 	mutex    sync.Mutex // guards children
 	children []*child
@@ -103,12 +117,18 @@ func New(sim *core.Simulation, options Options) (*Registry, error) {
 	if options.Logger == nil {
 		options.Logger = hclog.NewNullLogger()
 	}
-	r := &Registry{options: options, sim: sim, classes: map[string]*Class{}, endpoints: map[string]*endpoint{}}
+	r := &Registry{
+		options: options, sim: sim, endpoints: map[string]*endpoint{},
+		classes: map[string]*Class{}, contested: map[string]*Plugin{},
+		chosen: map[string]*Plugin{}, pinned: map[string]bool{}, overridden: map[string]bool{},
+	}
 	if options.Profile {
 		r.profiler = newProfiler()
 	}
 	for _, bundled := range options.Bundle {
-		if err := r.activate(&Plugin{Manifest: bundled.Outline(), registry: r, bundled: bundled}); err != nil {
+		plugin := r.adopt(&Plugin{Manifest: bundled.Outline(), Origin: FromBundle, bundled: bundled})
+		r.bundle = append(r.bundle, plugin)
+		if err := errors.Join(sim.Headers.Register(plugin.Manifest), r.offer(plugin, false)); err != nil {
 			return nil, err
 		}
 	}
