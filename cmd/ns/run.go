@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime/pprof"
 	"syscall"
 	"time"
@@ -22,6 +23,7 @@ type runFlags struct {
 	placement, transport, logLevel string
 	timeout                        time.Duration
 	profile, strict                bool
+	overrides                      []string
 	cpuProfile                     string
 }
 
@@ -49,6 +51,7 @@ func (f *runFlags) define(command *cobra.Command) {
 	set := command.Flags()
 	set.StringVar(&f.placement, "placement", cmp.Or(os.Getenv("NS_PLACEMENT"), "process"), "where plugins run: process, isolated or linked (NS_PLACEMENT)")
 	set.StringVar(&f.transport, "transport", os.Getenv("NS_TRANSPORT"), "what carries events to plugins: shm or grpc (NS_TRANSPORT; default shm where there is one)")
+	set.StringArrayVar(&f.overrides, "plugin", nil, "use plugin `NAME@VERSION`, whatever the script and ns.lock say; may be repeated")
 	set.StringVar(&f.logLevel, "log-level", "warn", "least level of plugin log to show: trace, debug, info, warn, error or off")
 	set.DurationVar(&f.timeout, "plugin-timeout", 30*time.Second, "how long a plugin may take to start or to handle one event; 0 for no limit")
 	set.BoolVar(&f.profile, "profile", false, "print events, crossings and time for each plugin to standard error")
@@ -64,10 +67,11 @@ func (f *runFlags) sessionOptions() (session.Options, error) {
 	return session.Options{
 		Plugins: registry.Options{
 			Bundle: bundle(), Placement: registry.Placement(f.placement), Transport: registry.Transport(f.transport),
+			SearchPath: filepath.SplitList(os.Getenv("NS_PLUGIN_PATH")), Store: registry.UserStore(),
 			HangLimit: f.timeout, Profile: f.profile,
 			Logger: hclog.New(&hclog.LoggerOptions{Name: "plugin", Level: level, Output: os.Stderr, DisableTime: true}),
 		},
-		Strict: f.strict, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
+		Overrides: f.overrides, Strict: f.strict, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
 	}, nil
 }
 

@@ -1,6 +1,7 @@
 package linkage
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -121,7 +122,7 @@ func (l *Linkage) noSuchClass(name string) error {
 	if hint == "" {
 		hint = "."
 	}
-	return fmt.Errorf("no plugin provides the class %s%s `ns plugin list` shows what is installed, and `ns plugin install` adds a plugin", name, hint)
+	return errors.Join(fmt.Errorf("no plugin provides the class %s%s %s", name, hint, registry.InstallAdvice), errors.Join(l.Plugins.Faults()...))
 }
 
 func (l *Linkage) findClass(name string) (class *otcl.Class, err error) {
@@ -142,12 +143,16 @@ func (l *Linkage) findClass(name string) (class *otcl.Class, err error) {
 	if l.loadScriptFor(name) {
 		return l.system.Class(name), nil
 	}
+	isBranch := slices.ContainsFunc(l.ClassNames(), func(other string) bool { return strings.HasPrefix(other, name+"/") })
+	if !isBranch && l.Plugins.Discover() {
+		return l.findClass(name)
+	}
 	if l.Fallback != nil {
 		if declared := l.Fallback(name); declared != nil {
 			return l.defineDeclared(declared), nil
 		}
 	}
-	if slices.ContainsFunc(l.ClassNames(), func(other string) bool { return strings.HasPrefix(other, name+"/") }) {
+	if isBranch {
 		return l.defineClass(name, ""), nil
 	}
 	return nil, nil
@@ -155,9 +160,8 @@ func (l *Linkage) findClass(name string) (class *otcl.Class, err error) {
 
 // defineCommand is tried for a command that does not exist.
 func (l *Linkage) defineCommand(name string) (bool, error) {
-	loaded := l.scripts[name] != nil && l.scripts[name].loaded
 	class, err := l.findClass(name)
-	return class != nil || !loaded && l.scripts[name] != nil, err
+	return class != nil || l.scripts[name] != nil, err
 }
 
 func (l *Linkage) defineClass(name, super string) *otcl.Class {
@@ -199,36 +203,22 @@ func (l *Linkage) defineDeclared(declared *Class) *otcl.Class {
 	return class
 }
 
-func (l *Linkage) defineFromPlugin(name string, from *registry.Class) *otcl.Class {
-	super := ""
-	if plain, _, versioned := strings.Cut(name, "@"); versioned {
-		// What a script sets on the plain class holds for every version.
-		if class, _ := l.findClass(plain); class != nil {
-			super = plain
-		}
-	}
-	class := l.defineClass(name, super)
-	if l.natives[class] != nil {
-		return class
-	}
-	l.addNative(class, &nativeClass{plugin: from, declarations: from.Variables}, from.Defaults)
-	if from.Script != "" {
-		l.evalPluginScript(from.Plugin.Name+":"+from.Name, from.Script)
-	}
-	return class
-}
-
 func (l *Linkage) addNative(class *otcl.Class, native *nativeClass, defaults map[string]string) {
 	l.natives[class] = native
 	native.indexOf = make(map[string]int, len(native.declarations))
+	declare := func(name, text string) {
+		value := tcl.Str(text)
+		l.pristine[value] = native
+		Check(class.Set(name, value))
+	}
 	for i, variable := range native.declarations {
 		native.indexOf[variable.Name] = i
 		if variable.Default != nil && classDefault(class, variable.Name) == nil {
-			Check(class.Set(variable.Name, tcl.Str(*variable.Default)))
+			declare(variable.Name, *variable.Default)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(defaults)) {
-		Check(class.Set(name, tcl.Str(defaults[name])))
+		declare(name, defaults[name])
 	}
 }
 

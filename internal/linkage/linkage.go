@@ -29,13 +29,15 @@ type Linkage struct {
 	// Fallback, if set, declares a class that neither the library nor a plugin has. It may return nil.
 	Fallback func(name string) *Class
 
-	system     *otcl.System
-	declared   map[string]*Class
-	natives    map[*otcl.Class]*nativeClass
-	shadows    map[unsafe.Pointer]*shadow
-	scripts    map[string]*pluginScript
-	warned     map[string]bool
-	lastHandle int
+	system        *otcl.System
+	declared      map[string]*Class
+	natives       map[*otcl.Class]*nativeClass
+	shadows       map[unsafe.Pointer]*shadow
+	scripts       map[string]*pluginScript
+	warned        map[string]bool
+	pristine      map[*tcl.Value]*nativeClass // class variables as they were declared, and by whom
+	chosenScripts []*pluginScript
+	lastHandle    int
 }
 
 // New adds OTcl and the linkage to an interpreter.
@@ -47,11 +49,13 @@ func New(interp *tcl.Interp, channels *stdlib.Channels, sim *core.Simulation, pl
 		natives:  map[*otcl.Class]*nativeClass{},
 		shadows:  map[unsafe.Pointer]*shadow{},
 		warned:   map[string]bool{},
+		pristine: map[*tcl.Value]*nativeClass{},
 	}
 	interp.OnUnknown = l.defineCommand
 	l.system.OnMissingClass = l.findClass
 	plugins.Serve(pluginHost{l})
 	l.defineSplitObject()
+	l.Proc(Method{"load", "plugin ?package?", func(l *Linkage, spec string, _ ...string) { l.load(spec) }})
 	return l
 }
 
@@ -102,13 +106,17 @@ func (l *Linkage) Warnf(format string, args ...any) {
 
 // WarnAt tells the user, once, of a likely mistake at a place in the script.
 func (l *Linkage) WarnAt(place tcl.Pos, message string) {
-	line := fmt.Sprintf("%s:%d: warning: %s\n", place.File, place.Line, message)
+	where := "ns"
+	if place != (tcl.Pos{}) {
+		where = place.String()
+	}
+	line := where + ": warning: " + message + "\n"
 	if l.warned[line] {
 		return
 	}
 	l.warned[line] = true
 	if l.Strict {
-		Failf("%s:%d: %s (an error because of --strict)", place.File, place.Line, message)
+		Check(&tcl.Error{Message: message + " (an error because of --strict)", Pos: place})
 	}
 	_, _ = l.Interp.Stderr.Write([]byte(line)) // there is nowhere left to report a failure
 }

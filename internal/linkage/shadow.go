@@ -59,13 +59,16 @@ func (l *Linkage) createShadow(self Call, args []*tcl.Value) *tcl.Value {
 
 func (s *shadow) create(self Call, args []*tcl.Value) {
 	if s.class.plugin != nil {
+		if !strings.Contains(self.Class().Name(), "@") {
+			self.linkage.warnIfUnpinned(s.class.plugin.Plugin)
+		}
 		s.native = s.class.plugin.Create(self.Name())
 	} else {
 		s.native = s.class.declared.New()
 	}
 	self.linkage.shadows[reflect.ValueOf(s.native).UnsafePointer()] = s
 	for i, variable := range s.class.declarations {
-		if value := classDefault(self.otcl.Class(), variable.Name); value != nil {
+		if value := self.linkage.defaultOf(self.otcl.Class(), s.class, variable); value != nil {
 			s.set(i, value)
 		}
 	}

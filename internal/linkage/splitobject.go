@@ -115,7 +115,7 @@ func (l *Linkage) unknownMethod(self Call, args []*tcl.Value) *tcl.Value {
 	if result, found := l.runCommand(self, name, args[1:]); found {
 		return result
 	}
-	if !l.loadMethod(self.Object, name) {
+	if !l.loadMethod(self.Object, name) && (!l.Plugins.Discover() || !l.loadMethod(self.Object, name)) {
 		Check(l.noSuchMethod(self.Object, name))
 	}
 	return l.result(self.otcl.Call(name, args[1:]...)).Value

@@ -12,6 +12,7 @@ import (
 func (s *Session) RunInput(interactive bool) error {
 	return s.contain(func() {
 		s.setArguments("ns", nil, interactive)
+		s.choosePlugins("")
 		for line := 1; ; {
 			command, more := s.readCommand(interactive)
 			result, err := s.Interp.EvalGlobalAt(tcl.Str(command), tcl.Pos{File: "stdin", Line: line})

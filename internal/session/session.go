@@ -20,6 +20,9 @@ import (
 // Options configure a Session.
 type Options struct {
 	Plugins registry.Options
+	// Overrides are NAME@VERSION of plugins to use whatever the script and its lock say.
+	Overrides  []string
+	IgnoreLock bool
 	// Strict makes every warning an error.
 	Strict         bool
 	Stdin          io.Reader
@@ -45,6 +48,7 @@ func New(options Options) (*Session, error) {
 	interp.Stdin, interp.Stdout, interp.Stderr = options.Stdin, options.Stdout, options.Stderr
 	s := &Session{Linkage: linkage.New(interp, stdlib.Install(interp), sim, plugins), options: options}
 	s.Strict = options.Strict
+	interp.OnAbbreviation = s.warnOfAbbreviation
 	err = s.Guard(func() {
 		s.Call("set", "tcl_precision", 17)
 		library.Install(s.Linkage)
@@ -59,10 +63,19 @@ func (s *Session) setArguments(program string, args []string, interactive bool) 
 	s.Call("set", "tcl_interactive", interactive)
 }
 
+func (s *Session) warnOfAbbreviation(prefix, name string) error {
+	return s.Guard(func() {
+		if !s.Call("set", "::tcl_interactive").Bool() {
+			s.Warnf("%s is taken for %s; write it in full, since ns-2 allows this only at its prompt", prefix, name)
+		}
+	})
+}
+
 // RunFile runs a script with arguments.
 func (s *Session) RunFile(path string, args []string) error {
 	return s.contain(func() {
 		s.setArguments(path, args, false)
+		s.choosePlugins(path)
 		_, err := s.Interp.EvalFile(path)
 		linkage.Check(err)
 	})

@@ -202,14 +202,3 @@ func cmdRename(in *Interp, args []*Value) (*Value, error) {
 	return nil, nil
 }
 
-// cmdUnknown lets a unique prefix stand for a command, as ns-2 does even in a script.
-func cmdUnknown(in *Interp, args []*Value) (*Value, error) {
-	if len(args) < 2 {
-		return nil, WrongArgs("unknown name ?arg ...?")
-	}
-	name := args[1].String()
-	if full, matches := choose(name, in.CommandNames()); matches == 1 && full != name {
-		return in.Call(append([]*Value{Str(full)}, args[2:]...)...)
-	}
-	return nil, invalidCommand(name)
-}

@@ -23,6 +23,8 @@ type Interp struct {
 	// OnUnknown is tried when a command is missing, before the unknown command.
 	// It reports whether it defined the command.
 	OnUnknown func(name string) (defined bool, err error)
+	// OnAbbreviation, if set, hears of a command that was called by a prefix of its name, and may refuse that.
+	OnAbbreviation func(prefix, name string) error
 
 	frame       *frame // where variables are looked up
 	globalFrame *frame
@@ -112,6 +114,9 @@ func (in *Interp) Position() Pos {
 	}
 	return in.current.position()
 }
+
+// IsFromFile reports whether the text of v was written in a script file.
+func (in *Interp) IsFromFile(v *Value) bool { return in.sources.find(v.String()) != nil }
 
 // Interrupt makes the running script, or else the next one, fail with an error
 // that wraps err and that catch lets pass. Any goroutine may call it.
