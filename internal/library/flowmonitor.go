@@ -3,7 +3,6 @@ package library
 import (
 	"nsgo/core"
 	"nsgo/internal/linkage"
-	"nsgo/internal/tcl/stdlib"
 )
 
 // flowMonitorClasses declares the monitors of single flows, and the Simulator's methods for them (manual section 26.7).
@@ -20,7 +19,7 @@ func flowMonitorClasses(l *linkage.Linkage) []*linkage.Class {
 			Commands: []linkage.Method{
 				{Name: "classifier", Run: func(m monitor) linkage.Object { return l.ObjectOf(m.Table) }},
 				{Name: "classifier", Args: "classifier", Run: func(m monitor, table core.FlowTable) { m.Table = table }},
-				{Name: "attach", Args: "channel", Run: func(m monitor, file *stdlib.Channel) { m.DumpFile = traceOutput(file) }},
+				{Name: "attach", Args: "channel", Run: func(m monitor, file *linkage.Output) { m.DumpFile = file }},
 				{Name: "dump", Run: monitor.Dump},
 				{Name: "flows", Run: monitor.Flows},
 			},

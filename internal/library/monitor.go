@@ -3,7 +3,6 @@ package library
 import (
 	"nsgo/core"
 	"nsgo/internal/linkage"
-	"nsgo/internal/tcl/stdlib"
 )
 
 // monitorClasses declares the queue monitors and the snoops that feed them (manual section 26.6).
@@ -54,8 +53,8 @@ func queueMonitorCommands() []linkage.Method {
 		{Name: "get-pkts-integrator", Run: func(m monitor) *core.Integrator { return m.PacketsIntegral }},
 		{Name: "get-delay-samples", Run: func(m monitor) *core.Samples { return m.Delays }},
 		{Name: "set-src-dst", Args: "src dst", Run: func(m monitor, src, dst int) { m.From, m.To = src, dst }},
-		{Name: "trace", Args: "channel", Run: func(m monitor, file *stdlib.Channel) { m.File = traceOutput(file) }},
-		{Name: "traceDist", Args: "channel", Run: func(m monitor, file *stdlib.Channel) { m.DistributionFile = traceOutput(file) }},
+		{Name: "trace", Args: "channel", Run: func(m monitor, file *linkage.Output) { m.File = file }},
+		{Name: "traceDist", Args: "channel", Run: func(m monitor, file *linkage.Output) { m.DistributionFile = file }},
 		{Name: "printRTTs", Run: monitor.PrintRoundTrips},
 		{Name: "printSeqnos", Run: monitor.PrintSequences},
 	}

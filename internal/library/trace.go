@@ -8,7 +8,6 @@ import (
 	"nsgo/core"
 	"nsgo/internal/linkage"
 	"nsgo/internal/tcl"
-	"nsgo/internal/tcl/stdlib"
 	"nsgo/pluginapi/units"
 )
 
@@ -111,8 +110,8 @@ func (s *traceSwitch) Set(value *tcl.Value) error {
 
 func traceFileCommands() []linkage.Method {
 	return []linkage.Method{
-		{Name: "attach", Args: "channel", Run: func(f *core.TraceFiles, file *stdlib.Channel) { f.File = traceOutput(file) }},
-		{Name: "namattach", Args: "channel", Run: func(f *core.TraceFiles, file *stdlib.Channel) { f.Nam = traceOutput(file) }},
+		{Name: "attach", Args: "channel", Run: func(f *core.TraceFiles, file *linkage.Output) { f.File = file }},
+		{Name: "namattach", Args: "channel", Run: func(f *core.TraceFiles, file *linkage.Output) { f.Nam = file }},
 		{Name: "detach", Run: func(f *core.TraceFiles) { f.File, f.Nam = nil, nil }},
 		{Name: "flush", Run: flushTraceFiles},
 		{Name: "tagged", Run: func(f *core.TraceFiles) bool { return f.Tagged }},
@@ -120,17 +119,10 @@ func traceFileCommands() []linkage.Method {
 	}
 }
 
-func traceOutput(file *stdlib.Channel) io.Writer {
-	if !file.Writable() {
-		linkage.Failf("channel %q wasn't opened for writing; open the file with the mode w", file.Name())
-	}
-	return file
-}
-
 func flushTraceFiles(f *core.TraceFiles) {
 	for _, file := range [...]io.Writer{f.File, f.Nam} {
-		if channel, ok := file.(*stdlib.Channel); ok && !channel.Closed() {
-			linkage.Check(channel.Flush())
+		if output, ok := file.(*linkage.Output); ok {
+			linkage.Check(output.Flush())
 		}
 	}
 }

@@ -13,9 +13,7 @@ func traceFileMethods() *linkage.Class {
 				ns.OTcl().Unset(variable)
 				return ""
 			}
-			channel, err := ns.Linkage().Channels.Lookup(file)
-			linkage.Check(err)
-			traceOutput(channel)
+			ns.Linkage().Output(file) // fails here, not at the first link, if it cannot be written
 			ns.Set(variable, file)
 			return file
 		}}

@@ -45,14 +45,7 @@ func (h pluginHost) Script(text string, words []string) string {
 	return h.Eval(tcl.Str(text)).String()
 }
 
-func (h pluginHost) Channel(name string) io.Writer {
-	channel, err := h.Channels.Lookup(name)
-	Check(err)
-	if !channel.Writable() {
-		Failf("channel %q wasn't opened for writing", name)
-	}
-	return channel
-}
+func (h pluginHost) Channel(name string) io.Writer { return h.Output(name) }
 
 func (h pluginHost) Warn(native any, message string) {
 	object := h.object(native)

@@ -19,8 +19,8 @@ type Method struct {
 	Args string // for the usage message: "node ?port?"
 	// Run is a Raw, or any func. Its first parameter is the object: an Object,
 	// a Call, or its native object or a struct that this embeds. The others may
-	// be string, int, float64, bool, Value, Object, *stdlib.Channel or a native
-	// type, and the last may be variadic. It may return anything that
+	// be string, int, float64, bool, Value, Object, *stdlib.Channel, *Output or a
+	// native type, and the last may be variadic. It may return anything that
 	// Linkage.Value takes, and an error. Several methods may share a name if
 	// they take different numbers of arguments.
 	Run any
@@ -105,6 +105,8 @@ func (l *Linkage) argument(arg Value, want reflect.Type) (any, error) {
 		return arg, nil
 	case reflect.TypeFor[Object]():
 		return arg.Object(), nil
+	case reflect.TypeFor[*Output]():
+		return l.Output(arg.String()), nil
 	case reflect.TypeFor[*stdlib.Channel]():
 		return l.Channels.Lookup(arg.String())
 	case reflect.TypeFor[core.Receiver]():

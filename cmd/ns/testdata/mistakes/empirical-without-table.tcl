@@ -1,0 +1,3 @@
+# error: loadCDF
+set sizes [new RandomVariable/Empirical]
+$sizes value ;# <--

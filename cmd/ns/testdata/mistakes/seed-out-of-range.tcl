@@ -1,0 +1,2 @@
+# error: seed 2147483646
+$defaultRNG seed -3 ;# <--

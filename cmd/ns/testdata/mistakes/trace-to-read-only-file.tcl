@@ -1,0 +1,3 @@
+# error: writing
+set ns [new Simulator]
+$ns trace-all [open [info script]] ;# <--
