@@ -35,7 +35,7 @@ func AgentClass() *sdk.Class {
 		},
 		Script: `
 Agent/UDP instproc process_data {from data} {}
-Agent/UDP instproc done {} {}
+Agent/UDP instproc done {} {return}
 `,
 	}
 }

@@ -22,7 +22,7 @@ func LossMonitorClass() *sdk.Class {
 		Commands: []sdk.Command{
 			{Name: "clear", Help: "count no loss before the next packet", Run: func(m *LossMonitor) { m.Expected = anySequence }},
 		},
-		Script: "Agent/LossMonitor instproc log-loss {} {}",
+		Script: "Agent/LossMonitor instproc log-loss {} {return}",
 	}
 }
 
