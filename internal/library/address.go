@@ -66,6 +66,8 @@ func (n *network) declareAddresses() {
 func (n *network) setAddressFormat(ns linkage.Object, format string, args ...linkage.Value) {
 	switch method := "use-" + format + "-addresses"; {
 	case format == "def" || format == "flat":
+		const allocatorObjects = 3
+		n.SkipHandles(allocatorObjects)
 		n.Class("Simulator").Set("AddressFormat_", "DEF")
 	case format == "expanded":
 		n.print("set-address-format expanded is obsoleted by 31-bit addressing.\n")

@@ -12,6 +12,7 @@ import (
 //	head_ -> queue_ -> link_ -> ttl_ -> the entry of toNode_
 //	queue_ and ttl_ drop to drophead_ -> the null agent
 func (n *network) declareLinks() {
+	up := n.Value("up")
 	writer := func(name, variable string) linkage.Method {
 		return def(name, "value", func(link linkage.Object, value linkage.Value) linkage.Value {
 			link.Set(variable, value)
@@ -31,11 +32,11 @@ func (n *network) declareLinks() {
 				reader("src", "fromNode_"), reader("dst", "toNode_"), reader("id", "id_"), reader("bw", "bandwidth_"),
 				writer("setid", "id_"), writer("cost", "cost_"),
 				def("cost?", "", func(link linkage.Object) linkage.Value { return valueOr(link, "cost_", 1) }),
-				def("up?", "", func(link linkage.Object) string {
+				def("up?", "", func(link linkage.Object) linkage.Value {
 					if dynamics, found := link.Lookup("dynamics_"); found {
-						return dynamics.Object().Do("status?").String()
+						return dynamics.Object().Do("status?")
 					}
-					return "up"
+					return up
 				}),
 				def("add-to-head", "connector", func(link, added linkage.Object) { spliceAfter(link.Get("head_").Object(), added) }),
 				def("install-error", "model", func(link, model linkage.Object) { spliceAfter(link.Get("link_").Object(), model) }),

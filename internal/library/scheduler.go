@@ -104,6 +104,10 @@ func (s *scriptScheduler) at(when, script linkage.Value) int64 {
 		s.Warnf("the time %q is not a number, and counts as 0", when)
 	}
 	time, now := when.Float(), s.Sim.Time()
+	if time < 0 {
+		s.Warnf("the time %s is negative; as in ns-2, the event comes %g s from now", when, -time)
+		return s.after(-time, script)
+	}
 	if time < now || math.IsNaN(time) {
 		linkage.Failf("can't schedule command in past: %s s is before the present, %.9g s; for a delay from now use `$ns after`", when, now)
 	}

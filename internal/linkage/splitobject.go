@@ -51,6 +51,10 @@ func (l *Linkage) newHandle() string {
 	return "_o" + strconv.Itoa(l.lastHandle)
 }
 
+// SkipHandles passes over handles that ns-2 spends on objects that we do without.
+// Scripts sort objects by handle, so the numbers decide results.
+func (l *Linkage) SkipHandles(count int) { l.lastHandle += count }
+
 // New makes an object, as the script command new does.
 func (l *Linkage) New(class string, args ...any) Object {
 	made := l.Class(class)

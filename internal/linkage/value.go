@@ -21,17 +21,17 @@ func (l *Linkage) Value(from any) Value { return Value{l.word(from), l} }
 func (l *Linkage) word(from any) *tcl.Value {
 	switch from := from.(type) {
 	case nil:
-		return tcl.Empty()
+		return l.Interp.OrEmpty(nil)
 	case *tcl.Value:
 		if from == nil {
-			return tcl.Empty()
+			return l.Interp.OrEmpty(nil)
 		}
 		return from
 	case Value:
 		return l.word(from.Value)
 	case Object:
 		if from.IsNil() {
-			return tcl.Empty()
+			return l.Interp.OrEmpty(nil)
 		}
 		return from.otcl.Value()
 	case Call:
@@ -39,11 +39,11 @@ func (l *Linkage) word(from any) *tcl.Value {
 	case string:
 		return tcl.Str(from)
 	case int:
-		return tcl.Int(int64(from))
+		return l.Interp.Int(int64(from))
 	case int64:
 		return tcl.Int(from)
 	case bool:
-		return tcl.Bool(from)
+		return l.Interp.Bool(from)
 	case float64:
 		return exact(from)
 	}

@@ -11,7 +11,7 @@ import (
 // name, and is valid only during the call. A nil result is the empty string.
 type Method func(c *Call, args []*tcl.Value) (*tcl.Value, error)
 
-// Call describes a running Go method. It is shared between calls, so it must not be changed.
+// Call describes a running Go method. It is reused, so it must not be changed or kept.
 type Call struct {
 	Self   *Object
 	Interp *tcl.Interp
@@ -30,11 +30,11 @@ func (c *Call) HasNext() bool { return c.Self.class.lookupAfter(c.owner, c.Metho
 
 // method is either fn or proc.
 type method struct {
-	fn       Method
-	proc     *tcl.Proc
-	name     *tcl.Value
-	owner    *Class // nil for a per-object method
-	lastCall *Call  // reused while the receiver stays the same
+	fn        Method
+	proc      *tcl.Proc
+	name      *tcl.Value
+	owner     *Class // nil for a per-object method
+	spareCall *Call  // nil while it is in use
 
 	primitive bool // built into OTcl, so not listed among procs
 }
@@ -195,10 +195,14 @@ func (m *method) invoke(o *Object, args []*tcl.Value) (*tcl.Value, error) {
 		}
 		return m.proc.Call(in, o.name, []*tcl.Value{o.name, class, m.name}, args)
 	}
-	if m.lastCall == nil || m.lastCall.Self != o {
-		m.lastCall = &Call{Self: o, Interp: in, Method: m.name.String(), owner: m.owner}
+	call := m.spareCall
+	if m.spareCall = nil; call == nil {
+		call = &Call{Interp: in, Method: m.name.String(), owner: m.owner}
 	}
-	return m.fn(m.lastCall, args)
+	call.Self = o
+	result, err := m.fn(call, args)
+	m.spareCall = call
+	return result, err
 }
 
 // UnknownMethodError is the cause of the error for a method that an object lacks.

@@ -64,6 +64,12 @@ func (o *Object) Read(name string) (*tcl.Value, error) {
 
 // Set sets an instance variable.
 func (o *Object) Set(name string, value *tcl.Value) error {
+	// A bound variable needs no entry in the table until a script links to it or traces it.
+	if o.Binder != nil && !o.dead && o.vars.Lookup(name) == nil {
+		if binding := o.Binder.Binding(name); binding != nil {
+			return binding.Set(value)
+		}
+	}
 	_, err := o.write(tcl.ParseName(name), value)
 	return err
 }

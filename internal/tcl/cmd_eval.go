@@ -201,4 +201,3 @@ func cmdRename(in *Interp, args []*Value) (*Value, error) {
 	}
 	return nil, nil
 }
-
