@@ -59,7 +59,11 @@ func (o *Object) Get(name string) (*tcl.Value, bool) { return o.peek(tcl.ParseNa
 // Read is Get with the error that a script would see.
 func (o *Object) Read(name string) (*tcl.Value, error) {
 	parsed := tcl.ParseName(name)
-	return o.interp().Read(o.variable(parsed.Base, false), parsed)
+	value, err := o.interp().Read(o.variable(parsed.Base, false), parsed)
+	if err != nil {
+		return nil, tcl.AmongVariables(err, o.VarNames)
+	}
+	return value, nil
 }
 
 // Set sets an instance variable.

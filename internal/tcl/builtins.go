@@ -1,7 +1,6 @@
 package tcl
 
 import (
-	"fmt"
 	"os"
 	"runtime"
 	"strings"
@@ -24,15 +23,16 @@ func (in *Interp) registerBuiltins() {
 		"llength": cmdLlength, "lmap": cmdLmap, "proc": cmdProc, "rename": cmdRename, "return": cmdReturn,
 		"source": cmdSource, "subst": cmdSubst, "throw": cmdThrow, "time": cmdTime, "trace": cmdTrace,
 		"try": cmdTry, "unknown": cmdUnknown, "unset": cmdUnset, "uplevel": cmdUplevel, "upvar": cmdUpvar,
-		"variable": cmdVariable, "while": cmdWhile,
+		"tailcall": cmdTailcall, "variable": cmdVariable, "while": cmdWhile,
 		"break": jumpCommand("break", ErrBreak), "continue": jumpCommand("continue", ErrContinue),
 		"info":      withSubcommands("info", infoSubcommands()),
+		"interp":    withSubcommands("interp", interpSubcommands()),
 		"namespace": withSubcommands("namespace", namespaceSubcommands()),
 		"package":   withSubcommands("package", packageSubcommands()),
 	} {
 		in.Register(name, command)
 	}
-	in.global.descend("tcl::mathfunc", true)
+	in.registerMathCommands()
 	in.packages["Tcl"] = patchLevel
 	in.SeedRandom(firstSeed)
 	in.defineGlobals()
@@ -54,9 +54,11 @@ func (in *Interp) defineGlobals() {
 	if runtime.GOOS == "windows" {
 		family = "windows"
 	}
+	machine := strings.NewReplacer("amd64", "x86_64", "arm64", "aarch64").Replace(runtime.GOARCH)
 	platform := globals.Create("tcl_platform").makeArray()
 	for _, field := range [][2]string{
 		{"platform", family}, {"os", system}, {"byteOrder", "littleEndian"}, {"wordSize", "8"}, {"pointerSize", "8"},
+		{"machine", machine}, {"user", os.Getenv("USER")}, {"pathSeparator", string(os.PathListSeparator)},
 	} {
 		platform.Create(field[0]).value = Str(field[1])
 	}
@@ -73,29 +75,4 @@ func (b precisionBinding) Set(v *Value) error {
 	}
 	b.in.precision = uint8(digits)
 	return nil
-}
-
-// packageSubcommands know only the packages that the script itself provides.
-func packageSubcommands() []subcommand[Func] {
-	require := func(in *Interp, args []*Value) (*Value, error) {
-		if len(args) > 1 && args[0].String() == "-exact" {
-			args = args[1:]
-		}
-		provided, ok := in.packages[args[0].String()]
-		if !ok {
-			return nil, fmt.Errorf("can't find package %s", args[0])
-		}
-		return Str(provided), nil
-	}
-	return []subcommand[Func]{
-		{"present", 1, unlimited, "?-exact? package ?requirement ...?", require},
-		{"provide", 1, 2, "package ?version?", func(in *Interp, args []*Value) (*Value, error) {
-			if len(args) == 1 {
-				return Str(in.packages[args[0].String()]), nil
-			}
-			in.packages[args[0].String()] = args[1].String()
-			return nil, nil
-		}},
-		{"require", 1, unlimited, "?-exact? package ?requirement ...?", require},
-	}
 }

@@ -45,7 +45,7 @@ func (in *Interp) Array(v *Var, args []*Value) (*Value, error) {
 	if v.isTraced() {
 		name := Name{Base: args[1].String()}
 		if err := in.fireTraces(nil, v, name, traceArray); err != nil {
-			return nil, &varError{"trace array", name, err}
+			return nil, cannot("trace array", name, err)
 		}
 	}
 	return row.run(in, v, args[1:])
@@ -112,18 +112,18 @@ func arrayNames(in *Interp, v *Var, args []*Value) (*Value, error) {
 
 func arraySet(in *Interp, v *Var, args []*Value) (*Value, error) {
 	name := ParseName(args[0].String())
-	pairs, err := args[1].List()
+	pairs, err := in.SyntaxList(args[1])
 	switch {
 	case err != nil:
 		return nil, err
 	case len(pairs)%2 != 0:
 		return nil, message("list must have an even number of elements")
 	case name.IsElement:
-		return nil, &varError{"set", name, errNotArray}
+		return nil, cannot("set", name, errNotArray)
 	case v == nil:
-		return nil, &varError{"set", name, errNoNamespace}
+		return nil, cannot("set", name, errNoNamespace)
 	case v.makeArray() == nil && len(pairs) == 0:
-		return nil, &varError{"array set", name, errNotArray}
+		return nil, cannot("array set", name, errNotArray)
 	}
 	for i := 0; i < len(pairs); i += 2 {
 		if _, err := in.Write(v, name.element(pairs[i].String()), pairs[i+1]); err != nil {

@@ -116,13 +116,13 @@ func (in *Interp) iterate(command string, args []*Value, results *[]*Value) (err
 	lists, rounds := make([]iteration, len(args)/2-1), 0
 	for i := range lists {
 		it := &lists[i]
-		if it.names, err = args[2*i+1].List(); err != nil {
+		if it.names, err = in.SyntaxList(args[2*i+1]); err != nil {
 			return err
 		}
 		if len(it.names) == 0 {
 			return message(command + " varlist is empty")
 		}
-		if it.items, err = args[2*i+2].List(); err != nil {
+		if it.items, err = in.SyntaxList(args[2*i+2]); err != nil {
 			return err
 		}
 		rounds = max(rounds, (len(it.items)+len(it.names)-1)/len(it.names))

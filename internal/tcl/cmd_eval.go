@@ -105,6 +105,9 @@ func cmdSubst(in *Interp, args []*Value) (*Value, error) {
 			} else if err != nil {
 				return nil, err
 			}
+			if out.Len()+len(value.String()) > MaxStringBytes {
+				return nil, ErrStringTooLong
+			}
 			out.WriteString(value.String())
 		default:
 			out.WriteByte(c)

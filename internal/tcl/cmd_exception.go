@@ -43,7 +43,7 @@ func cmdReturn(in *Interp, args []*Value) (*Value, error) {
 	if last := len(options) - 1; last%2 == 0 {
 		r.value, options = options[last], options[:last]
 	}
-	if err := r.apply(options); err != nil {
+	if err := r.apply(options, 0); err != nil {
 		return nil, err
 	}
 	if in.returning = r; r.level == 0 {
@@ -52,7 +52,10 @@ func cmdReturn(in *Interp, args []*Value) (*Value, error) {
 	return nil, ErrReturn
 }
 
-func (r *pendingReturn) apply(options []*Value) (err error) {
+func (r *pendingReturn) apply(options []*Value, depth int) (err error) {
+	if depth == MaxListDepth {
+		return ErrListTooDeep
+	}
 	for i := 0; i < len(options) && err == nil; i += 2 {
 		switch value := options[i+1]; options[i].String() {
 		case "-code":
@@ -71,7 +74,7 @@ func (r *pendingReturn) apply(options []*Value) (err error) {
 			if invalid != nil || len(more)%2 != 0 {
 				return fmt.Errorf("expected dict but got \"%s\"", value)
 			}
-			err = r.apply(more)
+			err = r.apply(more, depth+1)
 		default:
 			r.options = append(r.options, options[i], value)
 		}

@@ -4,7 +4,7 @@ func cmdList(_ *Interp, args []*Value) (*Value, error) { return List(args[1:]...
 
 func cmdConcat(_ *Interp, args []*Value) (*Value, error) {
 	joined := Concat(args[1:]...)
-	return joined, joined.checkSize()
+	return joined, joined.CheckSize()
 }
 
 func cmdLlength(in *Interp, args []*Value) (*Value, error) {

@@ -23,6 +23,7 @@ func namespaceSubcommands() []subcommand[Func] {
 			return in.Bool(in.findNamespace(args[0].String()) != nil), nil
 		}},
 		{"export", 0, unlimited, "?-clear? ?pattern pattern...?", namespaceExport},
+		{"forget", 0, unlimited, "?pattern pattern...?", namespaceForget},
 		{"import", 0, unlimited, "?-force? ?pattern pattern...?", namespaceImport},
 		{"inscope", 2, unlimited, "name arg ?arg...?", onNamespace(func(in *Interp, ns *namespace, args []*Value) (*Value, error) {
 			return in.evalIn(ns, Concat(args[0], List(args[1:]...)))
@@ -34,6 +35,7 @@ func namespaceSubcommands() []subcommand[Func] {
 			}
 			return Str(ns.parent.name), nil
 		})},
+		{"path", 0, 1, "?pathList?", namespacePath},
 		{"qualifiers", 1, 1, "string", func(_ *Interp, args []*Value) (*Value, error) {
 			qualifier, _ := splitQualified(args[0].String())
 			return Str(strings.TrimRight(qualifier, ":")), nil
@@ -120,67 +122,26 @@ func (in *Interp) deleteNamespace(ns *namespace) error {
 	return in.Clear(&ns.vars)
 }
 
-func namespaceExport(in *Interp, args []*Value) (*Value, error) {
-	ns := in.frame.namespace
+func namespacePath(in *Interp, args []*Value) (*Value, error) {
 	if len(args) == 0 {
-		return Strings(ns.exports), nil
-	}
-	if args[0].String() == "-clear" {
-		ns.exports, args = nil, args[1:]
-	}
-	for _, pattern := range args {
-		ns.exports = append(ns.exports, pattern.String())
-	}
-	return nil, nil
-}
-
-func (ns *namespace) exported() []string {
-	return slices.DeleteFunc(ns.commandNames(), func(name string) bool {
-		return !slices.ContainsFunc(ns.exports, func(pattern string) bool { return Match(pattern, name, false) })
-	})
-}
-
-// imported is a command of another namespace. It follows a redefinition there.
-type imported struct {
-	from *namespace
-	name string
-}
-
-func (i imported) Invoke(in *Interp, args []*Value) (*Value, error) {
-	if command := i.from.commands[i.name]; command != nil {
-		return command.handler.Invoke(in, args)
-	}
-	return nil, invalidCommand(args[0].String())
-}
-
-func (c *Command) origin() *Command {
-	if i, ok := c.handler.(imported); ok && i.from.commands[i.name] != nil {
-		return i.from.commands[i.name].origin()
-	}
-	return c
-}
-
-func namespaceImport(in *Interp, args []*Value) (*Value, error) {
-	force := len(args) > 0 && args[0].String() == "-force"
-	if force {
-		args = args[1:]
-	}
-	for _, pattern := range args {
-		qualifier, tail := splitQualified(pattern.String())
-		from, into := in.findNamespace(qualifier), in.frame.namespace
-		if from == nil || from == into {
-			return nil, fmt.Errorf("unknown namespace in import pattern \"%s\"", pattern)
+		var names []string
+		for _, ns := range in.frame.namespace.path {
+			names = append(names, ns.name)
 		}
-		for _, name := range from.exported() {
-			switch old := into.commands[name]; {
-			case !Match(tail, name, false), old != nil && old.origin() == from.commands[name].origin():
-			case old != nil && !force:
-				return nil, fmt.Errorf("can't import command \"%s\": already exists", name)
-			default:
-				in.define(into, name, imported{from, name})
-			}
+		return Strings(names), nil
+	}
+	names, err := args[0].List()
+	if err != nil {
+		return nil, err
+	}
+	path := make([]*namespace, len(names))
+	for i, name := range names {
+		if path[i] = in.findNamespace(name.String()); path[i] == nil {
+			return nil, fmt.Errorf("namespace \"%s\" not found in \"%s\"", name, in.frame.namespace.name)
 		}
 	}
+	in.frame.namespace.path = path
+	in.epoch++
 	return nil, nil
 }
 

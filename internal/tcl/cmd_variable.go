@@ -137,7 +137,7 @@ func cmdGlobal(in *Interp, args []*Value) (*Value, error) {
 			ref.global = target
 		}
 		if target == nil {
-			return nil, &varError{"access", ref.Name, errNoNamespace}
+			return nil, cannot("access", ref.Name, errNoNamespace)
 		}
 		if ref.qualified {
 			_, tail := splitQualified(name.String())
@@ -192,9 +192,9 @@ func cmdVariable(in *Interp, args []*Value) (*Value, error) {
 		home := in.namespaceAt(qualifier, false)
 		switch name := ParseName(pair[0].String()); {
 		case home == nil:
-			return nil, &varError{"define", name, errNoNamespace}
+			return nil, cannot("define", name, errNoNamespace)
 		case name.IsElement:
-			return nil, &varError{"define", name, message("name refers to an element in an array")}
+			return nil, cannot("define", name, message("name refers to an element in an array"))
 		}
 		v := home.vars.Create(tail).resolved()
 		v.declared = true

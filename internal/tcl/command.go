@@ -52,7 +52,7 @@ func (in *Interp) define(home *namespace, name string, handler Handler) *Command
 	}
 	command := &Command{handler: handler, name: name, home: home}
 	home.commands[name] = command
-	if home != in.global {
+	if home != in.global || home.path != nil {
 		in.epoch++ // it may hide a global command
 	}
 	return command
@@ -88,7 +88,7 @@ func (in *Interp) Command(name string) *Command { return in.findCommand(name) }
 
 // CommandOf is Command with the answer cached in name.
 func (in *Interp) CommandOf(name *Value) *Command {
-	if in.frame.namespace != in.global {
+	if in.frame.namespace != in.global || in.global.path != nil {
 		return in.findCommand(name.String())
 	}
 	if command, ok := name.rep.(*Command); ok && !command.deleted {
@@ -104,6 +104,11 @@ func (in *Interp) CommandOf(name *Value) *Command {
 func (in *Interp) findCommand(name string) *Command {
 	if command := in.frame.namespace.commands[name]; command != nil {
 		return command
+	}
+	for _, home := range in.frame.namespace.path {
+		if command := home.commands[name]; command != nil {
+			return command
+		}
 	}
 	qualifier, tail := splitQualified(name)
 	for _, home := range in.candidates(qualifier) {

@@ -84,6 +84,7 @@ type Error struct {
 	Code    *Value       // for errorCode; nil means NONE
 
 	cause error
+	scope scope
 	trail errorTrail
 	last  *statement // the latest command in the trail, nil if its body has been left
 }
@@ -101,7 +102,7 @@ func (e *Error) Report() string {
 	if e.Pos != (Pos{}) {
 		fmt.Fprintf(&out, "%s: ", e.Pos)
 	}
-	out.WriteString(e.Message)
+	out.WriteString(e.Message + e.hint())
 	for i, call := range e.Stack {
 		if i >= innermost && i < len(e.Stack)-outermost {
 			if i == innermost {
@@ -181,12 +182,14 @@ func (in *Interp) locate(err error) error {
 			e.Pos = in.Position()
 		}
 		return e
+	case *pastedError:
+		return &Error{Message: e.Error(), Pos: e.pos, cause: e}
 	case codedError:
 		return &Error{Message: e.text, Pos: in.Position(), Code: Str(e.code)}
 	}
-	located := &Error{Message: err.Error(), Pos: in.Position(), cause: err}
+	located := &Error{Message: err.Error(), Pos: in.Position(), cause: err, scope: scope{in, in.frame.namespace, in.frame.layout}}
 	if inner, ok := errors.AsType[*Error](err); ok && inner.Pos != (Pos{}) {
-		located.Pos, located.Stack, located.Code = inner.Pos, inner.Stack, inner.Code
+		located.Pos, located.Stack, located.Code, located.scope = inner.Pos, inner.Stack, inner.Code, inner.scope
 	}
 	return located
 }

@@ -10,10 +10,10 @@ import (
 )
 
 const (
-	// maxDepth is Tcl's limit on nested procedure calls and evals.
-	maxDepth = 1000
+	// defaultMaxDepth is Tcl's limit on nested procedure calls and evals.
+	defaultMaxDepth = 1000
 	// maxNesting bounds the Go stack when recursion passes through neither.
-	maxNesting = 50 * maxDepth
+	maxNesting = 50 * defaultMaxDepth
 )
 
 // inlineFunc runs one statement without building its words. If discard is set
@@ -27,10 +27,11 @@ func (in *Interp) Eval(script *Value) (*Value, error) {
 }
 
 // EvalGlobal evaluates a script at the top level.
-func (in *Interp) EvalGlobal(script *Value) (*Value, error) {
+func (in *Interp) EvalGlobal(script *Value) (result *Value, err error) {
+	defer in.catchOverrun(in.checkpoint(), &err)
 	saved := in.frame
 	in.frame = in.globalFrame
-	result, err := in.finishScript(in.evalNested(script))
+	result, err = in.finishScript(in.evalNested(script))
 	in.frame = saved
 	return result, err
 }
@@ -61,14 +62,15 @@ func (in *Interp) EvalFile(path string) (*Value, error) {
 
 // EvalSource evaluates text as the contents of file, in the current frame. It
 // parses one command at a time, because scenario files can be huge.
-func (in *Interp) EvalSource(file, text string) (*Value, error) {
+func (in *Interp) EvalSource(file, text string) (result *Value, err error) {
+	defer in.catchOverrun(in.checkpoint(), &err)
 	if err := in.Descend(); err != nil {
 		return nil, in.locate(err)
 	}
 	outer := in.scriptFile
 	in.scriptFile = file
 	p := in.newParser(in.sources.addFile(file, text).text)
-	result, err := in.empty, error(nil)
+	result = in.empty
 	for s := p.next(); s != nil; s = p.next() {
 		if result, err = in.run(s, false); err != nil {
 			break
@@ -102,7 +104,7 @@ func (in *Interp) Call(words ...*Value) (*Value, error) {
 
 // Descend counts one level against the recursion limit. Unless it fails, Ascend must follow.
 func (in *Interp) Descend() error {
-	if in.depth >= maxDepth {
+	if in.depth >= in.maxDepth {
 		return errTooDeep
 	}
 	in.depth++
@@ -272,6 +274,9 @@ func (in *Interp) runExpanded(s *statement) (*Value, error) {
 		elements, err := v.List()
 		if err != nil {
 			return nil, err
+		}
+		if len(args)+len(elements) > MaxListLength {
+			return nil, ErrListTooLong
 		}
 		args = append(args, elements...)
 	}

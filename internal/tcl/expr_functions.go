@@ -64,6 +64,9 @@ func callExpression(name string, args []expression) expression {
 		return scriptFunction(Str("tcl::mathfunc::"+name), args)
 	}
 	return func(in *Interp) (x operand, err error) {
+		if len(args) == 0 && f.most == unlimited {
+			return x, fmt.Errorf("not enough arguments to math function \"%s\"", name)
+		}
 		if len(args) < f.least {
 			return x, fmt.Errorf("not enough arguments for math function \"%s\"", name)
 		}

@@ -277,7 +277,7 @@ func shift(a, count *big.Int, left bool) (*big.Int, error) {
 	switch {
 	case count.Sign() < 0:
 		return nil, message("negative shift argument")
-	case huge && left && a.Sign() != 0:
+	case left && a.Sign() != 0 && (huge || a.BitLen() > maxIntegerBits):
 		return nil, errTooLarge
 	case huge:
 		return big.NewInt(int64(min(a.Sign(), 0))), nil

@@ -11,6 +11,7 @@ type exprParser struct {
 	parser
 	withHoles bool
 	holes     int
+	nodes     int
 }
 
 func (in *Interp) compileExpression(text string, withHoles bool) (expression, error) {
@@ -23,11 +24,27 @@ func (in *Interp) compileExpression(text string, withHoles bool) (expression, er
 	case err != nil:
 		return nil, err
 	case p.done():
-		return compiled, nil
+		return countedAsNesting(compiled, p.nodes/nodesPerNesting), nil
 	case p.sees(")"):
 		return nil, p.mistake("unbalanced close paren")
 	}
 	return nil, p.unexpected()
+}
+
+// nodesPerNesting is how many operators take about as much stack as a nested command.
+const nodesPerNesting = 16
+
+// countedAsNesting keeps recursion through a long expression from filling the Go stack.
+func countedAsNesting(inner expression, levels int) expression {
+	if levels == 0 {
+		return inner
+	}
+	return func(in *Interp) (operand, error) {
+		in.nesting += levels
+		result, err := inner(in)
+		in.nesting -= levels
+		return result, err
+	}
 }
 
 func (p *exprParser) mistake(problem string) error {
@@ -73,6 +90,9 @@ func (p *exprParser) accept(token string) bool {
 func (p *exprParser) nested(parse func() (expression, error)) (expression, error) {
 	if p.depth >= maxParseDepth {
 		return nil, message("expression is nested too deeply")
+	}
+	if p.nodes++; p.nodes > maxNesting {
+		return nil, message("expression is too long")
 	}
 	p.depth++
 	defer func() { p.depth-- }()
@@ -120,13 +140,10 @@ func (p *exprParser) operator() (found operator, ok bool) {
 
 func (p *exprParser) binary(least int) (expression, error) {
 	left, err := p.unary()
-	for operands := 0; err == nil; operands++ {
+	for err == nil {
 		op, ok := p.operator()
 		if !ok || op.precedence() < least {
 			break
-		}
-		if operands > maxNesting {
-			return nil, message("expression is too long")
 		}
 		p.at += len(op.String())
 		next := op.precedence() + 1
@@ -182,13 +199,18 @@ func (p *exprParser) primary() (expression, error) {
 	default:
 		return nil, p.invalidCharacter()
 	}
-	if err != nil {
+	if IsFatal(err) {
+		return nil, err
+	} else if err != nil {
 		return nil, p.mistake(err.Error())
 	}
 	return wordExpression(w), nil
 }
 
 func (p *exprParser) invalidCharacter() error {
+	if err := p.source.pastedAt(p.text[p.at:]); err != nil {
+		return err
+	}
 	c, _ := utf8.DecodeRuneInString(p.text[p.at:])
 	return p.mistake(fmt.Sprintf("invalid character \"%c\"", c))
 }

@@ -12,6 +12,7 @@ type frame struct {
 	caller    *frame
 	namespace *namespace
 	words     []*Value
+	tail      *tailcall
 
 	layout   *layout // nil outside procedures
 	slots    []Var
@@ -135,7 +136,7 @@ func (in *Interp) link(ref *varRef, target *Var) error {
 	}
 	switch {
 	case v == nil:
-		return &varError{"create", ref.Name, errNoNamespace}
+		return cannot("create", ref.Name, errNoNamespace)
 	case v == target:
 		return message("can't upvar from variable to itself")
 	case v.isTraced():
@@ -178,7 +179,7 @@ func (in *Interp) popFrame() (err error) {
 	}
 	clear(f.slots)
 	in.locals.pop(len(f.slots))
-	f.layout, f.slots = nil, nil
+	f.layout, f.slots, f.tail = nil, nil, nil
 	in.framesUsed--
 	return err
 }

@@ -38,6 +38,7 @@ type Interp struct {
 	framesUsed int
 	lastFrame  uint64
 	depth      int // procedure calls and evals
+	maxDepth   int
 	nesting    int // commands and substitutions
 
 	current   *statement // the innermost running command that has a position
@@ -63,6 +64,7 @@ func New() *Interp {
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
 		global:     &namespace{name: "::", commands: make(map[string]*Command, 256)},
 		epoch:      1,
+		maxDepth:   defaultMaxDepth,
 		lastFrame:  1,
 		sources:    sourceSet{byFile: map[string]*source{}},
 		empty:      Empty(),

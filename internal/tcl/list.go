@@ -91,6 +91,9 @@ func parseList(s string) ([]*Value, error) {
 		if err != nil {
 			return nil, err
 		}
+		if len(elements) == MaxListLength {
+			return nil, ErrListTooLong
+		}
 		elements = append(elements, Str(element))
 		i += length
 	}
@@ -155,8 +158,18 @@ func checkElementEnd(rest, quoting string) error {
 	return fmt.Errorf("list element in %s followed by \"%s\" instead of space", quoting, rest[:min(shown, len(rest))])
 }
 
-func formatList(elements []*Value) string {
+func formatList(elements []*Value, depth int) string {
+	enforce(depth < MaxListDepth, ErrListTooDeep)
+	size := len(elements)
+	for _, element := range elements {
+		if element.flags&hasText == 0 {
+			element.makeText(depth + 1)
+		}
+		size += len(element.text)
+		enforce(size <= MaxStringBytes, ErrStringTooLong)
+	}
 	var out strings.Builder
+	out.Grow(size)
 	for i, element := range elements {
 		if i > 0 {
 			out.WriteByte(' ')
@@ -242,6 +255,7 @@ func Concat(values ...*Value) *Value {
 	if joined, ok := concatLists(values); ok {
 		return joined
 	}
+	enforce(textSize(values) <= MaxStringBytes, ErrStringTooLong)
 	var out strings.Builder
 	for _, v := range values {
 		s := strings.TrimLeft(v.String(), whiteSpace)
@@ -273,6 +287,7 @@ func concatLists(values []*Value) (*Value, bool) {
 			return nil, false
 		}
 	}
+	enforce(count <= MaxListLength, ErrListTooLong)
 	joined := make([]*Value, 0, count)
 	for _, v := range values {
 		if v.isCanonicalList() {

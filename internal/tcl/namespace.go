@@ -9,6 +9,7 @@ type namespace struct {
 	commands map[string]*Command
 	vars     VarTable
 	exports  []string
+	path     []*namespace // searched for commands before the global namespace
 }
 
 // splitQualified cuts a name after its last "::".
@@ -38,6 +39,7 @@ func (ns *namespace) descend(path string, create bool) *namespace {
 			continue
 		}
 		if create && ns.children[name] == nil {
+			enforce(len(ns.name)+len(name) < maxNamespaceName, errNamespaceTooLong)
 			if ns.children == nil {
 				ns.children = map[string]*namespace{}
 			}

@@ -1,6 +1,10 @@
 package tcl
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+	"unicode/utf8"
+)
 
 // maxParseDepth bounds nested brackets and parentheses, and so the parser's stack.
 const maxParseDepth = 1000
@@ -179,11 +183,16 @@ func (p *parser) word(nested bool) (w word, err error) {
 	switch p.text[p.at] {
 	case '{':
 		if w, err = p.braced(); err == nil && !p.atWordEnd(nested) {
-			err = message("extra characters after close-brace")
+			err = cmp.Or(p.source.pastedAt(p.text[p.at:]), error(message("extra characters after close-brace")))
 		}
 	case '"':
+		start := p.at
 		if w, err = p.quoted(); err == nil && !p.atWordEnd(nested) {
-			err = message("extra characters after close-quote")
+			if err = p.source.pastedAt(p.text[p.at:]); err == nil {
+				err = p.source.blameQuote(p.text[start:p.at], message("extra characters after close-quote"))
+			}
+		} else if err == unfinished(`missing "`) {
+			err = p.source.blameQuote(p.text[start:], err)
 		}
 	default:
 		w, err = p.substituted(0, nested)
@@ -251,6 +260,11 @@ func (p *parser) substituted(closer byte, nested bool) (word, error) {
 			}
 			parts = append(parts, part)
 			start = p.at
+		case c >= utf8.RuneSelf && closer == 0:
+			if err := p.source.pastedAt(p.text[p.at:]); err != nil {
+				return word{}, err
+			}
+			p.at++
 		default:
 			p.at++
 		}

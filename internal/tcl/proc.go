@@ -2,6 +2,7 @@ package tcl
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -26,7 +27,7 @@ type Param struct {
 // NewProc makes a procedure of the global namespace. The locals named by implicit
 // come before its parameters, and Call gives them their values.
 func (in *Interp) NewProc(params, body *Value, implicit ...string) (*Proc, error) {
-	specs, err := params.List()
+	specs, err := in.SyntaxList(params)
 	if err != nil {
 		return nil, err
 	}
@@ -102,8 +103,48 @@ func (p *Proc) Call(in *Interp, name *Value, implicit, args []*Value) (*Value, e
 	return result, err
 }
 
-// call runs p. The first word names it; the rest fill its locals.
+// call runs p, and then any command that it left to tailcall. The first word
+// names it; the rest fill its locals.
 func (p *Proc) call(in *Interp, words []*Value) (*Value, error) {
+	result, err := p.run(in, words)
+	for {
+		tail, ok := err.(*tailcall)
+		if !ok {
+			return result, err
+		}
+		if tail.proc == nil {
+			return in.Call(tail.words...)
+		}
+		result, err = tail.proc.run(in, tail.words)
+	}
+}
+
+// tailcall is the command that takes the place of a procedure. It is the error that run ends with.
+type tailcall struct {
+	words []*Value
+	proc  *Proc // what words[0] names, if that is a procedure
+}
+
+func (*tailcall) Error() string { return "tailcall" }
+
+func cmdTailcall(in *Interp, args []*Value) (*Value, error) {
+	if !in.InProcedure() {
+		return nil, message("tailcall can only be called from a proc, lambda or method")
+	}
+	if in.frame.tail = nil; len(args) > 1 {
+		tail := &tailcall{words: slices.Clone(args[1:])}
+		if command := in.CommandOf(args[1]); command != nil {
+			if tail.proc, _ = command.handler.(*Proc); tail.proc == nil {
+				tail.words[0] = Str(command.fullName())
+			}
+		}
+		in.frame.tail = tail
+	}
+	in.returning = pendingReturn{value: in.empty, level: 1}
+	return nil, ErrReturn
+}
+
+func (p *Proc) run(in *Interp, words []*Value) (*Value, error) {
 	args := words[1:]
 	if given := len(args) - p.implicit; given < p.required || given > len(p.params) && !p.variadic {
 		return nil, WrongArgs(p.usage(words[0]))
@@ -118,6 +159,7 @@ func (p *Proc) call(in *Interp, words []*Value) (*Value, error) {
 	f.layout, f.slots = &p.layout, in.locals.push(len(p.layout.names))
 	p.bind(in, f.slots, args)
 	result, err := in.runScript(p.parsed, false)
+	tail := f.tail
 	if fatal := in.popFrame(); fatal != nil {
 		err = fatal
 	}
@@ -126,6 +168,9 @@ func (p *Proc) call(in *Interp, words []*Value) (*Value, error) {
 	case nil:
 		return result, nil
 	case ErrReturn:
+		if tail != nil {
+			return nil, tail
+		}
 		return in.finishReturn()
 	}
 	return nil, p.failed(in, words, err)

@@ -61,7 +61,7 @@ func Big(n *big.Int) *Value {
 }
 
 // FromRep returns a value whose text is made from rep when first needed.
-// If rep has a method Elements() []*Value, List uses it instead of the text.
+// If rep has a method Elements() []*Value, v is the list of those.
 func FromRep(rep fmt.Stringer) *Value { return &Value{rep: rep} }
 
 // Rep returns the cached typed form, which any later use of v may replace.
@@ -70,7 +70,7 @@ func (v *Value) Rep() any { return v.rep }
 // SetRep caches a typed form of v.
 func (v *Value) SetRep(rep any) {
 	if v.flags&(hasText|computed) == 0 {
-		v.makeText()
+		v.makeText(0)
 	}
 	v.rep = rep
 }
@@ -81,12 +81,13 @@ func (v *Value) String() string {
 		return ""
 	}
 	if v.flags&hasText == 0 {
-		v.makeText()
+		v.makeText(0)
 	}
 	return v.text
 }
 
-func (v *Value) makeText() {
+// makeText fills in the text of a value that lies depth lists deep.
+func (v *Value) makeText(depth int) {
 	switch {
 	case v.flags&computed != 0 && v.kind == kindInt:
 		v.text = strconv.FormatInt(int64(v.bits), 10)
@@ -95,7 +96,9 @@ func (v *Value) makeText() {
 	default:
 		switch rep := v.rep.(type) {
 		case *listBuffer:
-			v.text = formatList(rep.elements[:v.length])
+			v.text = formatList(rep.elements[:v.length], depth)
+		case interface{ Elements() []*Value }:
+			v.text = formatList(rep.Elements(), depth)
 		case fmt.Stringer:
 			v.text = rep.String()
 		}

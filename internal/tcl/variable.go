@@ -71,6 +71,12 @@ type varError struct {
 	action string
 	name   Name
 	cause  error
+
+	siblings func() []string // the names to suggest; nil for those of the frame
+}
+
+func cannot(action string, name Name, cause error) error {
+	return &varError{action: action, name: name, cause: cause}
 }
 
 func (e *varError) Error() string {
@@ -137,13 +143,13 @@ func (in *Interp) Read(v *Var, name Name) (*Value, error) {
 	switch elements := v.Elements(); {
 	case name.IsElement && elements != nil:
 		elements.probe(name.Key)
-		cause = errNoElement
+		return nil, &varError{action: "read", name: name, cause: errNoElement, siblings: elements.Names}
 	case elements != nil:
 		cause = errIsArray
 	case name.IsElement && v.isSet():
 		cause = errNotArray
 	}
-	return nil, &varError{"read", name, cause}
+	return nil, cannot("read", name, cause)
 }
 
 // Peek is Read, but returns nil and no error when there is no value.
@@ -151,7 +157,7 @@ func (in *Interp) Peek(v *Var, name Name) (*Value, error) {
 	array, target := v.selected(name)
 	if array.isTraced() || target.isTraced() {
 		if err := in.fireTraces(array, target, name, traceRead); err != nil {
-			return nil, &varError{"read", name, err}
+			return nil, cannot("read", name, err)
 		}
 		_, target = v.selected(name)
 	}
@@ -183,13 +189,16 @@ func (v *Var) selected(name Name) (array, target *Var) {
 func (v *Var) Select(name Name, action string) (*Var, error) {
 	switch {
 	case v == nil:
-		return nil, &varError{action, name, errNoNamespace}
+		return nil, cannot(action, name, errNoNamespace)
 	case !name.IsElement:
 		return v, nil
 	}
 	elements := v.makeArray()
 	if elements == nil {
-		return nil, &varError{action, name, errNotArray}
+		return nil, cannot(action, name, errNotArray)
+	}
+	if elements.count >= MaxListLength && elements.Lookup(name.Key) == nil {
+		return nil, cannot(action, name, errArrayTooLarge)
 	}
 	return elements.Create(name.Key), nil
 }
@@ -203,7 +212,7 @@ func (in *Interp) Write(v *Var, name Name, value *Value) (*Value, error) {
 	value = in.OrEmpty(value)
 	switch extra := target.extra; {
 	case extra != nil && extra.elements != nil:
-		return nil, &varError{"set", name, errIsArray}
+		return nil, cannot("set", name, errIsArray)
 	case extra != nil && extra.binding != nil:
 		if err := extra.binding.Set(value); err != nil {
 			return nil, err
@@ -216,7 +225,7 @@ func (in *Interp) Write(v *Var, name Name, value *Value) (*Value, error) {
 	}
 	array, _ := v.selected(name)
 	if err := in.fireTraces(array, target, name, traceWrite); err != nil {
-		return nil, &varError{"set", name, err}
+		return nil, cannot("set", name, err)
 	}
 	if target.value == nil && target.isSet() {
 		return value, nil
@@ -240,11 +249,11 @@ func (in *Interp) Remove(v *Var, name Name) error {
 	case wasSet:
 		return nil
 	case array != nil:
-		return &varError{"unset", name, errNoElement}
+		return cannot("unset", name, errNoElement)
 	case name.IsElement && v.isSet():
-		return &varError{"unset", name, errNotArray}
+		return cannot("unset", name, errNotArray)
 	}
-	return &varError{"unset", name, errNoVariable}
+	return cannot("unset", name, errNoVariable)
 }
 
 // discardVar unsets v and runs its unset traces, of whose errors only a fatal one counts.

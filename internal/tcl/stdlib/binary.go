@@ -116,6 +116,9 @@ func binaryFormat(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 	var out []byte
 	cursor := 0
 	for _, f := range fields {
+		if f.kind != 'X' && max(f.count, 0) > tcl.MaxStringBytes-cursor {
+			return nil, tcl.ErrStringTooLong
+		}
 		var data []byte
 		switch f.kind {
 		case 'X':

@@ -8,6 +8,8 @@ import (
 	"syscall"
 	"time"
 	"unicode/utf8"
+
+	"nsgo/internal/tcl"
 )
 
 // readSize is how much one read asks for when nothing else shares the file.
@@ -50,6 +52,9 @@ func (c *Channel) fill() (bool, error) {
 		size = c.bufferSize
 	}
 	kept := len(in.buffered)
+	if kept > tcl.MaxStringBytes {
+		return false, tcl.ErrStringTooLong
+	}
 	in.storage = slices.Grow(append(in.storage[:0], in.buffered...), max(size, kept))
 	n, err := c.readSome(in.storage[kept : kept+size])
 	if c.inputEOFChar != "" {
@@ -170,6 +175,9 @@ func (c *Channel) readChars(count int) (string, error) {
 	in := &c.input
 	var out []byte
 	for count != 0 {
+		if len(out) > tcl.MaxStringBytes {
+			return "", tcl.ErrStringTooLong
+		}
 		in.skipPairedLF()
 		if c.needsMoreInput() {
 			more, err := c.fill()

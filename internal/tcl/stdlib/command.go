@@ -27,6 +27,9 @@ func (c *command) call(in *tcl.Interp, parent string, args []*tcl.Value) (*tcl.V
 	if coded, ok := err.(*codedError); ok {
 		return nil, &tcl.Error{Message: coded.message, Code: tcl.Strings(coded.code)}
 	}
+	if err == nil {
+		err = result.CheckSize()
+	}
 	return result, err
 }
 

@@ -152,8 +152,13 @@ func lookupPath(v *tcl.Value, keys []*tcl.Value) (*tcl.Value, error) {
 // outermost one. With create, missing levels start empty.
 func changePath(v *tcl.Value, keys []*tcl.Value, create bool, change func(*dict) (*dict, error)) (*tcl.Value, error) {
 	d, err := dictOf(v)
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
+	case len(keys) > tcl.MaxListDepth:
+		return nil, tcl.ErrListTooDeep
+	case 2*d.size() > tcl.MaxListLength:
+		return nil, tcl.ErrListTooLong
 	}
 	if len(keys) == 0 {
 		if d, err = change(d); err != nil {

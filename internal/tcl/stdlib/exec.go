@@ -52,6 +52,11 @@ func (cs *Channels) exec(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 	if p.output != nil {
 		output, readErr = readText(p.output)
 	}
+	if readErr == tcl.ErrStringTooLong {
+		closeQuietly(p.output) // or the writer would never end
+		_ = p.wait("")
+		return nil, readErr
+	}
 	if err := p.wait(output); err != nil {
 		return nil, err
 	}
@@ -66,7 +71,10 @@ func (cs *Channels) exec(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 
 // readText reads all of r, with line endings made LF.
 func readText(r io.Reader) (string, error) {
-	data, err := io.ReadAll(r)
+	data, err := io.ReadAll(io.LimitReader(r, tcl.MaxStringBytes+1))
+	if len(data) > tcl.MaxStringBytes {
+		return "", tcl.ErrStringTooLong
+	}
 	return strings.ReplaceAll(strings.ReplaceAll(string(data), "\r\n", "\n"), "\r", "\n"), err
 }
 

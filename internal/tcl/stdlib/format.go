@@ -175,8 +175,8 @@ func (f *field) withSizes(args []*tcl.Value) (_ *field, err error) {
 }
 
 func (f *field) appendValue(out []byte, v *tcl.Value) ([]byte, error) {
-	if f.width >= maxValueSize || f.precision >= maxValueSize {
-		return nil, errors.New("max size for a Tcl value exceeded")
+	if f.width < 0 || max(f.width, f.precision) > tcl.MaxStringBytes-len(out) {
+		return nil, tcl.ErrStringTooLong
 	}
 	start := len(out)
 	switch f.verb {

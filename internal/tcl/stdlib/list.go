@@ -9,9 +9,6 @@ import (
 	"nsgo/internal/tcl"
 )
 
-// maxListLength is Tcl's limit on the elements of a list.
-const maxListLength = 536870909
-
 func listCommands() []command {
 	return []command{
 		{"join", "list ?joinString?", 1, 2, onList(join)},
@@ -45,6 +42,16 @@ func join(items, args []*tcl.Value) (*tcl.Value, error) {
 	if len(args) == 1 {
 		separator = args[0].String()
 	}
+	return joinValues(items, separator)
+}
+
+func joinValues(items []*tcl.Value, separator string) (*tcl.Value, error) {
+	size := -len(separator)
+	for _, item := range items {
+		if size += len(separator) + len(item.String()); size > tcl.MaxStringBytes {
+			return nil, tcl.ErrStringTooLong
+		}
+	}
 	return tcl.Str(strings.Join(stringsOf(items), separator)), nil
 }
 
@@ -57,12 +64,18 @@ func split(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 		return nil, nil
 	}
 	if charCount(separators) <= 1 {
+		if len(s) > tcl.MaxListLength && strings.Count(s, separators) >= tcl.MaxListLength {
+			return nil, tcl.ErrListTooLong
+		}
 		return tcl.Strings(strings.Split(s, separators)), nil
 	}
-	items := make([]*tcl.Value, 0, strings.Count(s, separators[:1])+1)
+	items := make([]*tcl.Value, 0, min(strings.Count(s, separators[:1])+1, tcl.MaxListLength))
 	start := 0
 	for i, r := range s {
 		if strings.ContainsRune(separators, r) {
+			if len(items) == tcl.MaxListLength {
+				return nil, tcl.ErrListTooLong
+			}
 			_, size := firstChar(s[i:])
 			items, start = append(items, tcl.Str(s[start:i])), i+size
 		}
@@ -127,8 +140,8 @@ func lrepeat(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 		return nil, fmt.Errorf(`bad count "%d": must be integer >= 0`, count)
 	case len(args) == 1:
 		return nil, nil
-	case count > maxListLength/(len(args)-1):
-		return nil, fmt.Errorf("max length of a Tcl list (%d elements) exceeded", maxListLength)
+	case count > tcl.MaxListLength/(len(args)-1):
+		return nil, tcl.ErrListTooLong
 	}
 	return tcl.ListOf(slices.Repeat(args[1:], count)), nil
 }
@@ -156,6 +169,9 @@ func lset(in *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 func withElement(list *tcl.Value, path []*tcl.Value, value *tcl.Value) (*tcl.Value, error) {
 	if len(path) == 0 {
 		return value, nil
+	}
+	if len(path) > tcl.MaxListDepth {
+		return nil, tcl.ErrListTooDeep
 	}
 	items, err := list.List()
 	if err != nil {

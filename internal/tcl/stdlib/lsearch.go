@@ -75,7 +75,13 @@ func (s *searcher) comparer(in *tcl.Interp, pattern *tcl.Value) (func(*tcl.Value
 		return func(v *tcl.Value) (int, error) { return order(tcl.Match(glob, v.String(), s.nocase)) }, nil
 	case "-regexp":
 		re, err := regexOf(in, pattern, regexFlags{nocase: s.nocase})
-		return func(v *tcl.Value) (int, error) { return order(re.matches(v.String())) }, err
+		return func(v *tcl.Value) (int, error) {
+			found, err := re.matches(v.String())
+			if err != nil {
+				return 0, err
+			}
+			return order(found)
+		}, err
 	}
 	wanted, err := s.key(pattern)
 	return func(v *tcl.Value) (int, error) {

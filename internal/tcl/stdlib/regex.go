@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"unicode/utf8"
 
+	"github.com/dlclark/regexp2/v2"
+
 	"nsgo/internal/tcl"
 )
 
@@ -28,6 +30,8 @@ type regex struct {
 	inContext *regexp.Regexp
 	// whole shares a shortest match out among the groups. Nil for other expressions.
 	whole *regexp.Regexp
+	// backtracker replaces all of those if there is a back reference or a lookahead.
+	backtracker *regexp2.Regexp
 }
 
 // regexCacheKey names the interpreter extension that holds compiled patterns.
@@ -61,6 +65,9 @@ func compileRegex(pattern string, flags regexFlags) (*regex, error) {
 	if err != nil {
 		return nil, err
 	}
+	if re.syntax.backtracks {
+		return compileBacktracker(pattern, flags)
+	}
 	shortest := re.syntax.preference == preferShortest
 	if shortest {
 		if re.whole, err = regexp.Compile(`\A` + source + `\z`); err != nil {
@@ -85,30 +92,34 @@ func compileRegex(pattern string, flags regexFlags) (*regex, error) {
 
 func (re *regex) groupCount() int { return len(re.syntax.groups) }
 
-func (re *regex) matches(s string) bool {
-	if re.syntax.captures == re.groupCount() {
-		return re.plain.MatchString(s)
+func (re *regex) matches(s string) (bool, error) {
+	if re.backtracker == nil && re.syntax.captures == re.groupCount() {
+		return re.plain.MatchString(s), nil
 	}
-	return re.find(s, 0) != nil
+	match, err := re.find(s, 0)
+	return match != nil, err
 }
 
 // find returns the byte offsets of the first match at or after offset and of its
 // groups, in pairs, or nil.
-func (re *regex) find(s string, offset int) []int {
+func (re *regex) find(s string, offset int) ([]int, error) {
+	if re.backtracker != nil {
+		return re.backtrack(s, offset)
+	}
 	for {
 		match := re.search(s, offset)
 		if match == nil || re.syntax.captures == re.groupCount() {
-			return match
+			return match, nil
 		}
 		if re.wordEdgesHold(s, match) {
 			visible := match[:2:2]
 			for _, group := range re.syntax.groups {
 				visible = append(visible, match[2*group], match[2*group+1])
 			}
-			return visible
+			return visible, nil
 		}
 		if match[0] == len(s) {
-			return nil
+			return nil, nil
 		}
 		_, size := firstChar(s[match[0]:])
 		offset = match[0] + size

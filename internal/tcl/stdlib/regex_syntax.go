@@ -10,7 +10,8 @@ import (
 )
 
 const (
-	maxRepeat = 255 // the largest count in {m,n}
+	maxGroupDepth = 500
+	maxRepeat     = 255 // the largest count in {m,n}
 
 	// The insides of Go character classes.
 	wordSet  = `\pL\p{Nd}\p{Pc}`
@@ -27,6 +28,8 @@ type translator struct {
 	groups               []int // Go's number for each of the script's groups
 	wordStarts, wordEnds []int // empty groups that mark \m and \M
 	captures             int
+	depth, lookaheads    int  // open groups, and how many of them look ahead
+	backtracks           bool // has a back reference or a lookahead, so Go cannot run it
 	preference           preference
 	looksBehind          bool // has a constraint that depends on the previous character
 	anchorsToOffset      bool // has \A
@@ -225,11 +228,9 @@ func (t *translator) constraint() bool {
 		t.emit(`\A`)
 		t.anchorsToOffset = true
 	case t.skip(`\m`), t.skip("[[:<:]]"):
-		t.emit(`\b()`)
-		t.wordStarts = append(t.wordStarts, t.newCapture())
+		t.wordEdge(`(?=\w)`, &t.wordStarts)
 	case t.skip(`\M`), t.skip("[[:>:]]"):
-		t.emit(`\b()`)
-		t.wordEnds = append(t.wordEnds, t.newCapture())
+		t.wordEdge(`(?!\w)`, &t.wordEnds)
 	case t.skip(`\y`):
 		t.emit(`\b`)
 	case t.skip(`\Y`):
@@ -239,6 +240,31 @@ func (t *translator) constraint() bool {
 	}
 	t.looksBehind = true
 	return true
+}
+
+func (t *translator) wordEdge(lookahead string, markers *[]int) {
+	if t.backtracks {
+		t.emit(`\b` + lookahead)
+		return
+	}
+	t.emit(`\b()`)
+	*markers = append(*markers, t.newCapture())
+}
+
+// atBackReference reports whether the digits at hand number a group rather than a character.
+func (t *translator) atBackReference() bool {
+	n, end := countAt(t.rest, 0)
+	return end > 0 && t.rest[0] != '0' && (end == 1 || n <= len(t.groups))
+}
+
+func (t *translator) backReference() error {
+	n, end := countAt(t.rest, 0)
+	if n > len(t.groups) || t.lookaheads > 0 {
+		return errors.New("invalid backreference number")
+	}
+	t.emit(`(?:\` + t.rest[:end] + ")")
+	t.rest, t.backtracks = t.rest[end:], true
+	return nil
 }
 
 func (t *translator) atom() (preference, error) {
@@ -253,6 +279,8 @@ func (t *translator) atom() (preference, error) {
 		t.emit("(?s:.)")
 	case r != '\\':
 		t.emit(quoteRune(r))
+	case t.atBackReference():
+		return noPreference, t.backReference()
 	case t.rest != "" && strings.IndexByte("DSW", t.rest[0]) >= 0:
 		t.emit(t.negatedClassStart() + shorthandSet(t.next()-'A'+'a') + "]")
 	default:
@@ -264,10 +292,15 @@ func (t *translator) atom() (preference, error) {
 }
 
 func (t *translator) group() (preference, error) {
-	switch {
+	if t.depth++; t.depth > maxGroupDepth {
+		return 0, errors.New("parentheses are nested too deeply")
+	}
+	defer func(outer int) { t.depth, t.lookaheads = t.depth-1, outer }(t.lookaheads)
+	switch opening := t.rest; {
 	case t.skip("?="), t.skip("?!"):
-		return 0, unsupportedSyntax("lookahead constraints")
-	case t.skip("?:"):
+		t.emit("(" + opening[:2])
+		t.lookaheads, t.backtracks = t.lookaheads+1, true
+	case t.skip("?:"), t.lookaheads > 0:
 		t.emit("(?:")
 	default:
 		t.groups = append(t.groups, t.newCapture())
@@ -308,8 +341,8 @@ func (t *translator) escape() (string, error) {
 		return "", invalid
 	}
 	if isDigit(t.rest[0]) {
-		if n, end := countAt(t.rest, 0); t.rest[0] != '0' && (end == 1 || n <= len(t.groups)) {
-			return "", unsupportedSyntax("back references")
+		if t.atBackReference() {
+			return "", invalid
 		}
 		return t.codePoint(8, 3, invalid)
 	}
@@ -407,8 +440,12 @@ func namedSet(name string) (string, error) {
 		return `\pL\p{Nd}`, nil
 	case "alpha":
 		return `\pL`, nil
-	case "ascii", "blank", "xdigit":
-		return "[:" + name + ":]", nil
+	case "ascii":
+		return `\x{0}-\x{7f}`, nil
+	case "blank":
+		return `\t\x{20}`, nil
+	case "xdigit":
+		return "0-9A-Fa-f", nil
 	case "cntrl":
 		return `\p{Cc}\p{Cf}`, nil
 	case "digit":

@@ -99,7 +99,8 @@ func regexpCommand(in *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 		return nil, err
 	}
 	if offset == 0 && len(variables) == 0 && !o.all && !o.inline {
-		return tcl.Bool(re.matches(s)), nil
+		found, err := re.matches(s)
+		return tcl.Bool(found), err
 	}
 	var subject text
 	if o.indices {
@@ -114,7 +115,15 @@ func regexpCommand(in *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 	var inline []*tcl.Value
 	var last []int
 	count := 0
-	for match := re.find(s, offset); match != nil; match = re.find(s, offset) {
+	for {
+		match, err := re.find(s, offset)
+		if err != nil {
+			return nil, err
+		} else if match == nil {
+			break
+		} else if len(inline) > tcl.MaxListLength {
+			return nil, tcl.ErrListTooLong
+		}
 		last, count = match, count+1
 		for group := 0; o.inline && group <= re.groupCount(); group++ {
 			inline = append(inline, describe(match, group))
@@ -159,11 +168,16 @@ func regsub(in *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 	var out []byte
 	count, copied := 0, 0
 	for offset <= lastOffset && (o.all || count == 0) {
-		match := re.find(s, offset)
-		if match == nil {
+		match, err := re.find(s, offset)
+		if err != nil {
+			return nil, err
+		} else if match == nil {
 			break
 		}
 		out = appendReplacement(append(out, s[copied:match[0]]...), replacement, s, match)
+		if len(out) > tcl.MaxStringBytes {
+			return nil, tcl.ErrStringTooLong
+		}
 		count, copied, offset = count+1, match[1], resumeAfter(s, match)
 	}
 	result := args[1]
@@ -177,7 +191,7 @@ func regsub(in *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 }
 
 func appendReplacement(out []byte, replacement, s string, match []int) []byte {
-	for i := 0; i < len(replacement); i++ {
+	for i := 0; i < len(replacement) && len(out) <= tcl.MaxStringBytes; i++ {
 		var escaped byte
 		if replacement[i] == '\\' && i+1 < len(replacement) {
 			escaped = replacement[i+1]

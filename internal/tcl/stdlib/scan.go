@@ -48,7 +48,7 @@ func parseScanFormat(s string) (*scanSpec, error) {
 				s = s[1:]
 			} else if end == 0 || !strings.HasPrefix(s[end:], "$") {
 				step.slot, sequential = spec.slots, true
-			} else if n < 1 || n > maxListLength {
+			} else if n < 1 || n > tcl.MaxListLength {
 				return nil, errors.New(`"%n$" argument index out of range`)
 			} else {
 				step.slot, spec.positional, s = n-1, true, s[end+1:]

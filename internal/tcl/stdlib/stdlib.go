@@ -3,14 +3,7 @@
 // processes and the clock. Results and error messages follow section n of the Tcl
 // 8.6 manual and the behaviour of tclsh8.6.
 //
-// It differs from Tcl in these ways:
-//   - Regular expressions run on Go's engine, so back references and lookahead
-//     are errors, and word boundaries know only ASCII letters.
-//   - Text is UTF-8 on every system, bytes that are not pass through unchanged,
-//     and lines end in LF unless a script asks otherwise.
-//   - glob and "file channels" list names in a fixed order.
-//   - A failed write names its file, and the channel accepts nothing more.
-//   - There is no event loop: no sockets, fileevent, vwait or "after ms script".
+// docs/tcl.md lists how it differs from Tcl.
 package stdlib
 
 import (

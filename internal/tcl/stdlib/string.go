@@ -2,7 +2,6 @@ package stdlib
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 
@@ -55,7 +54,7 @@ func stringLength(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 }
 
 func stringCat(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
-	return tcl.Str(strings.Join(stringsOf(args), "")), nil
+	return joinValues(args, "")
 }
 
 func compareStrings(subcommand string, args []*tcl.Value) (int, error) {
@@ -184,6 +183,9 @@ func stringMap(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 				break
 			}
 		}
+		if out.Len()+len(replacement) > tcl.MaxStringBytes {
+			return nil, tcl.ErrStringTooLong
+		}
 		out.WriteString(replacement)
 		s = s[size:]
 	}
@@ -209,8 +211,8 @@ func stringRepeat(_ *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 	if err != nil || count <= 0 || s == "" {
 		return nil, err
 	}
-	if count > maxValueSize/len(s) {
-		return nil, fmt.Errorf("result exceeds max size for a Tcl value (%d bytes)", maxValueSize)
+	if count > tcl.MaxStringBytes/len(s) {
+		return nil, tcl.ErrStringTooLong
 	}
 	return tcl.Str(strings.Repeat(s, count)), nil
 }

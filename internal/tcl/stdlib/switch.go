@@ -60,9 +60,9 @@ func (o *switchOptions) matches(in *tcl.Interp, pattern, subject *tcl.Value) (bo
 		if err != nil {
 			return false, err
 		}
-		match := re.find(subject.String(), 0)
+		match, err := re.find(subject.String(), 0)
 		if match == nil {
-			return false, nil
+			return false, err
 		}
 		return true, o.recordMatch(in, subject, match)
 	case o.nocase:
@@ -90,9 +90,9 @@ func (o *switchOptions) recordMatch(in *tcl.Interp, subject *tcl.Value, match []
 }
 
 // switchArms returns the patterns and bodies, given as words or as one list.
-func switchArms(words []*tcl.Value) (arms []*tcl.Value, err error) {
+func switchArms(in *tcl.Interp, words []*tcl.Value) (arms []*tcl.Value, err error) {
 	if arms = words; len(words) == 1 {
-		if arms, err = words[0].List(); err != nil {
+		if arms, err = in.SyntaxList(words[0]); err != nil {
 			return nil, err
 		}
 	}
@@ -119,7 +119,7 @@ func switchCommand(in *tcl.Interp, args []*tcl.Value) (*tcl.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	arms, err := switchArms(args[1:])
+	arms, err := switchArms(in, args[1:])
 	if err != nil {
 		return nil, err
 	}
