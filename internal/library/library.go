@@ -6,6 +6,7 @@ import "nsgo/internal/linkage"
 
 // Install declares the library's classes and commands.
 func Install(l *linkage.Linkage) {
+	nameHelperPrograms(l)
 	installNetwork(l)
 
 	installObservation(l)
