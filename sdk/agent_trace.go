@@ -1,9 +1,6 @@
 package sdk
 
-import (
-	"cmp"
-	"slices"
-)
+import "cmp"
 
 // agentTrace is what an agent keeps to show its variables in nam (manual section 49.2.5).
 type agentTrace struct {
@@ -22,7 +19,6 @@ func agentTraceCommands() []Command {
 			a.Self().Call("cmd", args...)
 		}},
 		{Name: "add-agent-trace", Args: "name", Help: "show the agent in nam", Run: (*Agent).showInNam},
-		{Name: "dump-namtracedvars", Help: "record the value of each traced variable", Run: (*Agent).reportTracedVariables},
 		{Name: "delete-agent-trace", Help: "forget its name in nam", Run: func(a *Agent) { a.nam.name = "" }},
 		{Name: "show-monitor", Help: "open nam's monitor of the agent", Run: func(a *Agent) {
 			if a.nam.name != "" {
@@ -36,13 +32,6 @@ func (a *Agent) showInNam(name string) {
 	if !a.Trace.IsZero() {
 		a.nam.name = name
 		a.Trace.Printf("a -t %.15g -s %d -d %d -n %s\n", a.Now(), a.Node, a.DstNode, name)
-	}
-}
-
-// reportTracedVariables starts with the last one declared, as ns-2 does.
-func (a *Agent) reportTracedVariables() {
-	for _, variable := range slices.Backward(a.self.class.variables.List) {
-		variable.Report(a.self.instance)
 	}
 }
 

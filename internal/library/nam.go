@@ -17,7 +17,7 @@ func installNam(l *linkage.Linkage) {
 			agent.Set("namTrace_", file)
 			agent.Do("attach", file)
 		}},
-	}})
+	}, Commands: []linkage.Method{{Name: "dump-namtracedvars", Run: linkage.Object.ReportTracedVariables}}})
 	l.Proc(linkage.Method{Name: "trace_annotate", Args: "text", Run: func(l *linkage.Linkage, text linkage.Value) {
 		observedSimulator(l).Do("trace-annotate", text)
 	}})

@@ -20,6 +20,8 @@ type shadow struct {
 	made   tcl.Pos
 	class  *nativeClass
 	native any // an object of the core, or a *registry.Object
+	// reports each give a tracer the value of one variable that is not bound.
+	reports []func()
 }
 
 // Settler is a native object that brings its variables up to date before a script uses one.

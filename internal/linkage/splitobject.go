@@ -185,5 +185,13 @@ func (l *Linkage) traceScriptVariable(self Object, name string, tracer Object) {
 	// Only a method's frame can reach an instance variable.
 	self.Do("proc", callback, "name callback", `$self instvar [list $name watched]; trace add variable watched write $callback`)
 	self.Do(callback, name, callback)
+	self.shadow().reports = append(self.shadow().reports, report)
 	report()
+}
+
+// ReportTracedVariables gives each traced script variable to its tracer again, the latest first. Bound variables are left out, as in ns-2.
+func (o Object) ReportTracedVariables() {
+	for _, report := range slices.Backward(o.shadow().reports) {
+		report()
+	}
 }

@@ -232,21 +232,6 @@ func (v *Variable) Set(object any, value pluginapi.Value) {
 	}
 }
 
-// Report calls the watcher of a traced variable of object, if it has one, as if it had changed.
-func (v *Variable) Report(object any) {
-	var changed func()
-	switch field := v.field(object); v.storage {
-	case inTracedInt:
-		changed = (*TracedInt)(field).changed
-	case inTracedReal:
-		changed = (*TracedReal)(field).changed
-	default:
-	}
-	if changed != nil {
-		changed()
-	}
-}
-
 // Watch calls changed now, and after each change of a traced variable of
 // object, in place of any earlier watcher. It reports whether v is traced.
 func (v *Variable) Watch(object any, changed func()) bool {
