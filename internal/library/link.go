@@ -72,7 +72,11 @@ func (n *network) declareLinks() {
 
 func (n *network) initLink(link linkage.Call, from, to linkage.Value) {
 	link.Next()
-	link.Set("id_", nextNumber(n.Class("Link"), "nl_"))
+	n.nameEnds(link.Object, nextNumber(n.Class("Link"), "nl_"), from, to)
+}
+
+func (n *network) nameEnds(link linkage.Object, id int, from, to linkage.Value) {
+	link.Set("id_", id)
 	link.Set("fromNode_", from)
 	link.Set("toNode_", to)
 	link.Set("color_", n.black)
@@ -84,12 +88,7 @@ func (n *network) initSimpleLink(link linkage.Call, from, to linkage.Object, ban
 	link.Next(from, to)
 	ns := n.simulator()
 	drops, head, wire, ttl := n.New("Connector"), n.New("Connector"), n.New(wireClass), n.New("TTLChecker")
-	link.Set("drophead_", drops)
-	link.Set("head_", head)
-	link.Set("queue_", queue)
-	link.Set("link_", wire)
-	link.Set("ttl_", ttl)
-	head.Set("link_", link)
+	nameParts(link.Object, drops, head, queue, wire, ttl)
 	wire.Set("bandwidth_", bandwidth)
 	wire.Set("delay_", delay)
 
@@ -101,6 +100,15 @@ func (n *network) initSimpleLink(link linkage.Call, from, to linkage.Object, ban
 	aimDrops(queue, drops)
 	aimDrops(ttl, drops)
 	n.runHooks(ns, afterNewLink, link)
+}
+
+func nameParts(link, drops, head, queue, wire, ttl linkage.Object) {
+	link.Set("drophead_", drops)
+	link.Set("head_", head)
+	link.Set("queue_", queue)
+	link.Set("link_", wire)
+	link.Set("ttl_", ttl)
+	head.Set("link_", link)
 }
 
 // aim is `$from target $to`, without the dispatch when both are plain objects of the core.

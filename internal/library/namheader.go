@@ -1,10 +1,6 @@
 package library
 
-import (
-	"slices"
-
-	"nsgo/internal/linkage"
-)
+import "nsgo/internal/linkage"
 
 // namHeaderMethods write the layout that starts nam's file. Each part is a method that a plugin can replace.
 func namHeaderMethods() *linkage.Class {
@@ -81,59 +77,4 @@ func dumpNamAddressFormat(ns linkage.Object) {
 	for level := 1; level <= levels; level++ {
 		putNam(ns, "A -t * -h %d -m %s -s %s", level, format.Do("NodeMask", level), format.Do("NodeShift", level))
 	}
-}
-
-// namLinkList holds the links that nam draws: one of each pair of directions.
-type namLinkList struct {
-	links []linkage.Object       // a removed link leaves a nil one
-	place map[linkage.Object]int // in links
-}
-
-func namLinkListMethods() *linkage.Class {
-	list := &namLinkList{place: map[linkage.Object]int{}}
-	return &linkage.Class{Name: "Simulator", Methods: []linkage.Method{
-		{Name: "register-nam-linkconfig", Args: "link", Run: list.register},
-		{Name: "remove-nam-linkconfig", Args: "id id", Run: func(ns linkage.Object, a, b string) {
-			if !list.remove(namLinkBetween(ns, a, b)) {
-				list.remove(namLinkBetween(ns, b, a))
-			}
-		}},
-		{Name: "dump-namlinks", Run: func(linkage.Object) {
-			for _, link := range slices.DeleteFunc(list.links, linkage.Object.IsNil) {
-				link.Do("dump-namconfig")
-			}
-			list.links = nil
-			clear(list.place)
-		}},
-	}}
-}
-
-func namLinkBetween(ns linkage.Object, src, dst string) linkage.Object {
-	link, _ := ns.LookupElem("link_", src+":"+dst)
-	return link.Lookup()
-}
-
-func (list *namLinkList) remove(link linkage.Object) bool {
-	place, listed := list.place[link]
-	if listed {
-		list.links[place] = linkage.Object{}
-		delete(list.place, link)
-	}
-	return listed
-}
-
-// register moves link to the end of the list. It takes the place of the
-// opposite link only if it alone has an orientation.
-func (list *namLinkList) register(ns, link linkage.Object) {
-	src, dst := linkEndIDs(link)
-	opposite := namLinkBetween(ns, dst.String(), src.String())
-	if _, listed := list.place[opposite]; listed {
-		if namAttribute(opposite, "ORIENTATION", "") != "" || namAttribute(link, "ORIENTATION", "") == "" {
-			return
-		}
-		list.remove(opposite)
-	}
-	list.remove(link)
-	list.place[link] = len(list.links)
-	list.links = append(list.links, link)
 }

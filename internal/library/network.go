@@ -14,6 +14,8 @@ type network struct {
 	routes *core.StaticRoutes
 	// stray is the packet for which a classifier last had no slot.
 	stray core.Packet
+	// linkClasses is nil until the first link is made.
+	linkClasses *linkClasses
 	// Every node and link has some of these, so they share them.
 	blank, zero, black *tcl.Value
 }

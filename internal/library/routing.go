@@ -130,7 +130,13 @@ func (n *network) computeStaticRoutes(ns linkage.Object) {
 	heads := make(map[core.Hop]core.Receiver, len(keys))
 	for _, key := range keys {
 		from, to, _ := strings.Cut(key, ":")
-		hop, link := core.Hop{From: units.Decimal(from), To: units.Decimal(to)}, ns.Elem("link_", key).Object()
+		hop, handle := core.Hop{From: units.Decimal(from), To: units.Decimal(to)}, ns.Elem("link_", key)
+		if plain := n.plainLinkNamed(handle); plain != nil {
+			heads[hop] = &plain.head
+			logic.insert(hop.From, hop.To, 1)
+			continue
+		}
+		link := handle.Object()
 		heads[hop] = linkage.As[core.Receiver](link.Do("head").Object())
 		if link.Do("up?").String() == "up" {
 			logic.insert(hop.From, hop.To, link.Do("cost?").Float())

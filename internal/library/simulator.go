@@ -68,8 +68,13 @@ func (n *network) runSimulator(ns linkage.Object) {
 	for _, node := range objectsIn(ns, "Node_") {
 		node.Do("reset")
 	}
-	for _, link := range objectsIn(ns, "link_") {
-		link.Do("queue").Object().Do("reset")
+	for _, key := range ns.OTcl().ElemNames("link_") {
+		link := ns.Elem("link_", key)
+		if plain := n.plainLinkNamed(link); plain != nil {
+			plain.queue.Reset()
+		} else {
+			link.Object().Do("queue").Object().Do("reset")
+		}
 	}
 	ns.Do("nam-start")
 	ns.Get("scheduler_").Object().Do("run")

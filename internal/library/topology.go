@@ -99,6 +99,16 @@ func (n *network) simplexLink(ns, from, to linkage.Object, bandwidth, delay link
 	if mapped, found := ns.LookupElem("queueMap_", queueType); found {
 		queueType = mapped.String()
 	}
+	ends := [...]linkage.Value{from.Do("id"), to.Do("id")}
+	key := ends[0].String() + ":" + ends[1].String()
+	if queueType == "DropTail" && len(args) == 0 {
+		if handle, made := n.newPlainLink(ns, from, to, bandwidth, delay); made {
+			ns.SetElem("link_", key, handle)
+			from.Do("add-neighbor", to)
+			ns.Do("nam-register-link", ends[0], ends[1])
+			return
+		}
+	}
 	var link linkage.Object
 	if maker := "make-" + queueType + "-link"; ns.Responds(maker) {
 		link = ns.Do(maker, append([]any{from, to, bandwidth, delay}, linkage.Spread(args)...)...).Object()
@@ -107,7 +117,7 @@ func (n *network) simplexLink(ns, from, to linkage.Object, bandwidth, delay link
 	} else {
 		link = n.New("SimpleLink", from, to, bandwidth, delay, n.New("Queue/"+queueType))
 	}
-	ns.SetElem("link_", hopKey(n.Value(from), n.Value(to)), link)
+	ns.SetElem("link_", key, link)
 	from.Do("add-neighbor", to)
 	// A queue that needs to know the bandwidth has a method `link`.
 	if queue := link.Do("queue").Object(); understands(queue, "link") {

@@ -37,6 +37,8 @@ type Linkage struct {
 	warned        map[string]bool
 	pristine      map[*tcl.Value]*nativeClass // class variables as they were declared, and by whom
 	chosenScripts []*pluginScript
+	sleeps        map[*otcl.Class]bool // the classes that dormant objects may be of
+	dormant       []Group              // by handle
 	lastHandle    int
 }
 
@@ -48,10 +50,17 @@ func New(interp *tcl.Interp, channels *stdlib.Channels, sim *core.Simulation, pl
 		declared: map[string]*Class{},
 		natives:  map[*otcl.Class]*nativeClass{},
 		shadows:  map[unsafe.Pointer]*shadow{},
+		sleeps:   map[*otcl.Class]bool{},
 		warned:   map[string]bool{},
 		pristine: map[*tcl.Value]*nativeClass{},
 	}
 	interp.OnUnknown = l.defineCommand
+	interp.OnMissing = func(name string) bool { return l.wake(l.groupOf(name)) }
+	l.system.BeforeListing = func(class *otcl.Class) {
+		if l.sleeps[class] {
+			l.wakeAll()
+		}
+	}
 	l.system.OnMissingClass = l.findClass
 	plugins.Serve(pluginHost{l})
 	l.defineSplitObject()

@@ -37,6 +37,10 @@ func (l *Linkage) ObjectOf(native any) Object {
 		if s := l.shadows[pointer.UnsafePointer()]; s != nil {
 			return s.object
 		}
+		if len(l.dormant) > 0 && !pointer.IsNil() { // rare enough not to deserve an index
+			l.wakeAll()
+			return l.ObjectOf(native)
+		}
 	}
 	return Object{nil, l}
 }

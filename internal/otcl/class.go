@@ -19,6 +19,9 @@ type Class struct {
 
 	resolved      map[string]*resolution
 	resolvedEpoch uint64
+
+	scripted      bool
+	scriptedEpoch uint64
 }
 
 func (c *Class) attach(o *Object) { c.Object, o.asClass = o, c }
@@ -84,6 +87,19 @@ func (c *Class) MethodNames() []string {
 		maps.Copy(names, class.instprocs.byName)
 	}
 	return slices.Sorted(maps.Keys(names))
+}
+
+// HasScriptedMethods reports whether any instproc of c, inherited ones included, is written in Tcl.
+func (c *Class) HasScriptedMethods() bool {
+	if c.scriptedEpoch != c.sys.epoch {
+		c.scripted, c.scriptedEpoch = false, c.sys.epoch
+		for _, class := range c.Precedence() {
+			for _, m := range class.instprocs.byName {
+				c.scripted = c.scripted || m.proc != nil
+			}
+		}
+	}
+	return c.scripted
 }
 
 // link replaces the superclasses, which must make no cycle.

@@ -36,6 +36,9 @@ func classInfo(c *Call, class *Class, args []*tcl.Value) (*tcl.Value, error) {
 	case "heritage":
 		return listing(c, args, namesOf(class.Precedence()[1:]))
 	case "instances":
+		if class.sys.BeforeListing != nil {
+			class.sys.BeforeListing(class)
+		}
 		return listing(c, args, namesOf(class.Instances()))
 	case "instcommands", "instprocs", "instargs", "instbody", "instdefault":
 		return class.instprocs.info(c, "inst", strings.TrimPrefix(option, "inst"), rest)

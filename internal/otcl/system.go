@@ -10,6 +10,8 @@ type System struct {
 	// OnMissingClass is tried when a script names an unknown class as a
 	// superclass or class. It returns nil if there is no such class.
 	OnMissingClass func(name string) (*Class, error)
+	// BeforeListing is called before a script is told the instances of a class.
+	BeforeListing func(class *Class)
 
 	in          *tcl.Interp
 	objectClass *Class

@@ -116,6 +116,9 @@ func (in *Interp) findCommand(name string) *Command {
 			return home.commands[tail]
 		}
 	}
+	if in.OnMissing != nil && in.OnMissing(tail) {
+		return in.findCommand(name)
+	}
 	return nil
 }
 

@@ -20,6 +20,8 @@ type Interp struct {
 	Stdout io.Writer
 	Stderr io.Writer
 
+	// OnMissing is tried whenever a command is looked up in vain, and reports whether it defined the command.
+	OnMissing func(name string) (defined bool)
 	// OnUnknown is tried when a command is missing, before the unknown command.
 	// It reports whether it defined the command.
 	OnUnknown func(name string) (defined bool, err error)
