@@ -10,6 +10,14 @@ func (in *Interp) registerMathCommands() {
 	for op := opBitOr; op < operatorCount; op++ {
 		in.Register("tcl::mathop::"+op.String(), op.command)
 	}
+	for _, symbol := range []string{"!", "~"} {
+		in.Register("tcl::mathop::"+symbol, func(in *Interp, args []*Value) (*Value, error) {
+			if len(args) != 2 {
+				return nil, WrongArgs(symbol + " value")
+			}
+			return in.resultOf(func(*Interp) (operand, error) { return applyUnary(symbol[0], operandOf(args[1])) })
+		})
+	}
 	in.global.descend("tcl::mathfunc", false).exports = []string{"*"}
 	in.global.descend("tcl::mathop", false).exports = []string{"*"}
 }

@@ -44,7 +44,7 @@ func extremeFunction(wanted int) function {
 var functions = map[string]function{
 	"acos": realFunction(libm.Acos), "asin": realFunction(libm.Asin), "atan": realFunction(libm.Atan),
 	"cos": realFunction(libm.Cos), "sin": realFunction(libm.Sin), "tan": realFunction(libm.Tan),
-	"cosh": realFunction(math.Cosh), "sinh": realFunction(math.Sinh), "tanh": realFunction(math.Tanh),
+	"cosh": realFunction(cosh), "sinh": realFunction(sinh), "tanh": realFunction(tanh),
 	"exp": realFunction(libm.Exp), "log": realFunction(libm.Log), "log10": realFunction(libm.Log10),
 	"ceil": realFunction(math.Ceil), "floor": realFunction(math.Floor), "sqrt": realFunction(math.Sqrt),
 	"double": realFunction(func(x float64) float64 { return x }),

@@ -42,7 +42,7 @@ const (
 )
 
 // maxIntegerBits keeps a power or a shift from filling the memory.
-const maxIntegerBits = 1 << 24
+const maxIntegerBits = 1 << 20
 
 const errZeroPower message = "exponentiation of zero by negative power"
 

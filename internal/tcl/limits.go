@@ -2,8 +2,8 @@ package tcl
 
 // The largest values that a script can build. They stop a runaway loop well before the memory is full.
 const (
-	MaxStringBytes = 1 << 29
-	MaxListLength  = 1 << 24 // also of an array or a dictionary
+	MaxStringBytes = 1 << 28
+	MaxListLength  = 1 << 23 // also of an array or a dictionary
 	MaxListDepth   = 10000
 
 	maxNamespaceName = 10000
@@ -11,11 +11,11 @@ const (
 
 // The errors for values past those limits.
 const (
-	ErrStringTooLong message = "string is too long: the limit is 512 MiB"
-	ErrListTooLong   message = "list is too long: the limit is 16777216 elements"
+	ErrStringTooLong message = "string is too long: the limit is 256 MiB"
+	ErrListTooLong   message = "list is too long: the limit is 8388608 elements"
 	ErrListTooDeep   message = "list is nested too deeply: the limit is 10000 levels"
 
-	errArrayTooLarge    message = "array is too large: the limit is 16777216 elements"
+	errArrayTooLarge    message = "array is too large: the limit is 8388608 elements"
 	errNamespaceTooLong message = "namespace name is too long: the limit is 10000 bytes"
 )
 

@@ -75,10 +75,11 @@ func FuzzList(f *testing.F) {
 	f.Fuzz(func(t *testing.T, a, b string) {
 		want := []string{a, b}
 		text := tcl.Strings(want).String()
-		for _, list := range []*tcl.Value{tcl.Str(text), evalBriefly(tcl.Str("set x 1; eval " + tcl.Strings([]string{"list " + text}).String()))} {
-			if list == nil {
-				t.Fatalf("%q is no command", text)
-			}
+		parsed, err := sealedInterp().Eval(tcl.Str("list " + text))
+		if err != nil {
+			t.Fatalf("%q as a command: %v", text, err)
+		}
+		for _, list := range []*tcl.Value{tcl.Str(text), parsed} {
 			if items, err := list.List(); err != nil || !slices.Equal(stringsOf(items), want) {
 				t.Errorf("%q reads back as %q, %v", text, stringsOf(items), err)
 			}

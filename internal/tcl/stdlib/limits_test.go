@@ -29,7 +29,7 @@ func TestRunawayScriptsAreRefused(t *testing.T) {
 			"lrepeat 99999999 a", "concat {*}[lrepeat 99 $million]", "split [string repeat $mega 20] {}",
 		},
 		"too long":        {"expr 1[string repeat +1 100000]", "namespace eval [string repeat a:: 100000] {}"},
-		"too large":       {"expr 2**2**40", "set n 1; while 1 {set n [expr {$n << 9999999}]}"},
+		"too large":       {"expr 2**2**40", "set n 2; while 1 {set n [expr {$n*$n}]}", "set n 1; while 1 {set n [expr {$n << 99999}]}"},
 		"invalid command": {"namespace eval a {proc f {} {}; namespace export f}; namespace import a::f; rename a::f {}; rename f a::f; a::f"},
 	} {
 		s := newSession(t)

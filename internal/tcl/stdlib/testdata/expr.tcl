@@ -16,7 +16,8 @@ cases {
     set tcl_precision 0
     proc tcl::mathfunc::twice x {expr {2*$x}}; expr twice(4)
     tcl::mathfunc::max {*}{1 9 3}
-    list [tcl::mathop::+ 1 2 3.5] [::tcl::mathop::* 2 3] [tcl::mathop::- 4] [tcl::mathop::/ 8 2] [tcl::mathop::< 1 2 3] [tcl::mathop::+]
+    list [tcl::mathop::+ 1 2 3.5] [::tcl::mathop::* 2 3] [tcl::mathop::- 4] [tcl::mathop::/ 8 2] [tcl::mathop::< 1 2 3] [tcl::mathop::+] [tcl::mathop::! 0]
+    lmap x {0.3 0.9 1.7 2.5 -4.1 30} {list [expr sinh($x)] [expr cosh($x)] [expr tanh($x)]}
     set i 5; set j $i; incr i; incr fresh 2; list $i $j $fresh
     incr b
     incr i 1.0
