@@ -10,6 +10,7 @@ import (
 	"nsgo/plugins/message"
 	"nsgo/plugins/ping"
 	"nsgo/plugins/shaping"
+	"nsgo/plugins/tcp"
 	"nsgo/plugins/udp"
 	"nsgo/sdk"
 )
@@ -26,6 +27,7 @@ func bundle() []*sdk.Plugin {
 		message.Plugin(),
 		ping.Plugin(),
 		shaping.Plugin(),
+		tcp.Plugin(),
 		udp.Plugin(),
 	}
 }
