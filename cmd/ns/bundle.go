@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"nsgo/plugins/apps"
 	"nsgo/plugins/aqm"
 	"nsgo/plugins/cbq"
@@ -17,7 +19,7 @@ import (
 
 // bundle lists the plugins built into ns.
 func bundle() []*sdk.Plugin {
-	return []*sdk.Plugin{
+	return withAdded([]*sdk.Plugin{
 		apps.Plugin(),
 		aqm.Plugin(),
 		cbq.Plugin(),
@@ -29,5 +31,13 @@ func bundle() []*sdk.Plugin {
 		shaping.Plugin(),
 		tcp.Plugin(),
 		udp.Plugin(),
+	})
+}
+
+// withAdded lets an added plugin take the place of ours of the same name.
+func withAdded(ours []*sdk.Plugin) []*sdk.Plugin {
+	for _, plugin := range added() {
+		ours = append(slices.DeleteFunc(ours, func(other *sdk.Plugin) bool { return other.Name == plugin.Name }), plugin)
 	}
+	return ours
 }

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 
@@ -12,10 +13,11 @@ func main() {
 	if sdk.Started() { // ns starts itself again to hold the bundled plugins
 		sdk.Serve(bundle()...)
 	}
-	status := 0
-	if err := newRootCommand(&status).Execute(); err != nil {
+	err := newRootCommand().Execute()
+	status, reported := errors.AsType[exitStatus](err)
+	if err != nil && !reported {
 		fmt.Fprintln(os.Stderr, "ns:", err)
 		status = 1
 	}
-	os.Exit(status)
+	os.Exit(int(status))
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -24,39 +25,27 @@ type runFlags struct {
 	timeout                        time.Duration
 	profile, strict                bool
 	overrides                      []string
+	locking                        bool // the lock is being written, not obeyed
 	cpuProfile                     string
 }
 
-func newRootCommand(status *int) *cobra.Command {
-	var flags runFlags
-	root := &cobra.Command{
-		Use:   "ns [flags] [script.tcl [args...]]",
-		Short: "Run an ns-2 simulation script",
-		Long: "Run an ns-2 simulation script. Without one, ns reads commands from standard input.\n" +
-			"Everything after the script's name goes to the script, as argv.",
-		Example: "  ns examples/simple.tcl\n  ns --placement linked sweep.tcl 10Mb RED",
-		Args:    cobra.ArbitraryArgs,
-		RunE: func(_ *cobra.Command, args []string) (err error) {
-			*status, err = flags.run(args)
-			return err
-		},
-		SilenceUsage: true, SilenceErrors: true,
-	}
-	root.Flags().SetInterspersed(false)
-	flags.define(root)
-	return root
-}
-
+// define gives the flags of a run to a command whose arguments are a script and its own.
 func (f *runFlags) define(command *cobra.Command) {
+	f.definePluginFlags(command)
 	set := command.Flags()
+	set.SetInterspersed(false)
 	set.StringVar(&f.placement, "placement", cmp.Or(os.Getenv("NS_PLACEMENT"), "process"), "where plugins run: process, isolated or linked (NS_PLACEMENT)")
 	set.StringVar(&f.transport, "transport", os.Getenv("NS_TRANSPORT"), "what carries events to plugins: shm or grpc (NS_TRANSPORT; default shm where there is one)")
 	set.StringArrayVar(&f.overrides, "plugin", nil, "use plugin `NAME@VERSION`, whatever the script and ns.lock say; may be repeated")
-	set.StringVar(&f.logLevel, "log-level", "warn", "least level of plugin log to show: trace, debug, info, warn, error or off")
-	set.DurationVar(&f.timeout, "plugin-timeout", 30*time.Second, "how long a plugin may take to start or to handle one event; 0 for no limit")
 	set.BoolVar(&f.profile, "profile", false, "print events, crossings and time for each plugin to standard error")
 	set.BoolVar(&f.strict, "strict", false, "make every warning an error")
 	set.StringVar(&f.cpuProfile, "cpu-profile", "", "write a Go CPU profile of the ns process to this file")
+}
+
+func (f *runFlags) definePluginFlags(command *cobra.Command) {
+	set := command.Flags()
+	set.StringVar(&f.logLevel, "log-level", "warn", "least level of plugin log to show: trace, debug, info, warn, error or off")
+	set.DurationVar(&f.timeout, "plugin-timeout", 30*time.Second, "how long a plugin may take to start or to handle one event; 0 for no limit")
 }
 
 func (f *runFlags) sessionOptions() (session.Options, error) {
@@ -75,30 +64,43 @@ func (f *runFlags) sessionOptions() (session.Options, error) {
 	}, nil
 }
 
-func (f *runFlags) run(args []string) (status int, err error) {
-	options, err := f.sessionOptions()
-	if err != nil {
-		return 1, err
-	}
+func (f *runFlags) run(args []string) error {
 	if f.cpuProfile != "" {
 		file, err := os.Create(f.cpuProfile)
 		if err == nil {
 			err = pprof.StartCPUProfile(file)
 		}
 		if err != nil {
-			return 1, err
+			return err
 		}
 		defer pprof.StopCPUProfile()
 	}
+	return f.inSession(func(s *session.Session) error {
+		if len(args) == 0 {
+			return s.RunInput(term.IsTerminal(int(os.Stdin.Fd())))
+		}
+		return s.RunFile(args[0], args[1:])
+	})
+}
+
+// inSession does work in a new session, and reports how it ended.
+func (f *runFlags) inSession(work func(*session.Session) error) error {
+	options, err := f.sessionOptions()
+	if err != nil {
+		return err
+	}
+	if f.locking {
+		options.IgnoreLock, options.Stdout = true, io.Discard
+	}
 	s, err := session.New(options)
 	if err != nil {
-		return 1, err
+		return err
 	}
 	stopOnSignal(s)
-	if len(args) == 0 {
-		return s.Finish(s.RunInput(term.IsTerminal(int(os.Stdin.Fd())))), nil
+	if status := s.Finish(work(s)); status != 0 {
+		return exitStatus(status)
 	}
-	return s.Finish(s.RunFile(args[0], args[1:])), nil
+	return nil
 }
 
 // stopOnSignal ends the run in order at the first signal, and at once at the second.

@@ -35,6 +35,7 @@ type Session struct {
 	options   Options
 	interrupt sync.Once
 	busyTimer *time.Timer
+	unwritten []string // the files that a rehearsal has pretended to write
 }
 
 // New returns a session that is ready for a script. The caller must Finish it.
@@ -79,6 +80,12 @@ func (s *Session) RunFile(path string, args []string) error {
 		_, err := s.Interp.EvalFile(path)
 		linkage.Check(err)
 	})
+}
+
+// Inspect runs work on the class tree, with every installed plugin known and no script.
+func (s *Session) Inspect(work func()) error {
+	s.Plugins.Discover()
+	return s.contain(work)
 }
 
 // contain keeps a bug of ours from reaching the user as a Go panic.
