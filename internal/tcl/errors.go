@@ -174,8 +174,11 @@ func (e codedError) Error() string { return e.text }
 
 // locate turns a plain error into an *Error at the running command.
 func (in *Interp) locate(err error) error {
+	if err == nil {
+		return nil
+	}
 	switch e := err.(type) {
-	case nil, Code, *Exit:
+	case Code, *Exit:
 		return err
 	case *Error:
 		if e.Pos == (Pos{}) {

@@ -57,12 +57,12 @@ func (p *exprParser) missing(what string) error {
 
 // unexpected explains what stands where an operator should.
 func (p *exprParser) unexpected() error {
-	switch c := p.text[p.at]; {
-	case c == ',':
+	switch p.text[p.at] {
+	case ',':
 		return p.mistake(`unexpected "," outside function argument list`)
-	case c == ':':
+	case ':':
 		return p.mistake(`unexpected operator ":" without preceding "?"`)
-	case c == '=':
+	case '=':
 		return p.mistake(`incomplete operator "="`)
 	}
 	start := p.at

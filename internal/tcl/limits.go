@@ -3,9 +3,10 @@ package tcl
 // The largest values that a script can build. They stop a runaway loop well before the memory is full.
 const (
 	MaxStringBytes = 1 << 28
-	MaxListLength  = 1 << 23 // also of an array or a dictionary
+	MaxListLength  = 1 << 23 // also of a dictionary
 	MaxListDepth   = 10000
 
+	maxArraySize     = 1 << 22
 	maxNamespaceName = 10000
 )
 
@@ -15,7 +16,7 @@ const (
 	ErrListTooLong   message = "list is too long: the limit is 8388608 elements"
 	ErrListTooDeep   message = "list is nested too deeply: the limit is 10000 levels"
 
-	errArrayTooLarge    message = "array is too large: the limit is 8388608 elements"
+	errArrayTooLarge    message = "array is too large: the limit is 4194304 elements"
 	errNamespaceTooLong message = "namespace name is too long: the limit is 10000 bytes"
 )
 

@@ -197,7 +197,7 @@ func (v *Var) Select(name Name, action string) (*Var, error) {
 	if elements == nil {
 		return nil, cannot(action, name, errNotArray)
 	}
-	if elements.count >= MaxListLength && elements.Lookup(name.Key) == nil {
+	if elements.count >= maxArraySize && elements.Lookup(name.Key) == nil {
 		return nil, cannot(action, name, errArrayTooLarge)
 	}
 	return elements.Create(name.Key), nil

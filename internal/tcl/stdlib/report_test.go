@@ -50,7 +50,7 @@ func TestReportsSuggestNames(t *testing.T) {
 		{"set sink 1; puts $snik", `main.tcl:1: can't read "snik": no such variable; did you mean sink?$`},
 		{"proc f rate {expr {$rat}}; f 1", `main.tcl:1: can't read "rat": no such variable; did you mean rate?`},
 		{"set ns 1; proc f {} {$ns}; f", `main.tcl:1: can't read "ns": no such variable; did you mean the global variable? Add "global ns"`},
-		{"set val(stop) 1; puts $val(stpo)", `main.tcl:1: can't read "val(stpo)": no such element in array; did you mean val(stop)?$`},
+		{"set val(stop) 1; puts $val(stob)", `main.tcl:1: can't read "val(stob)": no such element in array; did you mean val(stop)?$`},
 		{"set n(10) 1; puts $n(11)", `main.tcl:1: can't read "n(11)": no such element in array$`},
 		{"catch putz m; error $m", `main.tcl:1: invalid command name "putz"$`},
 		{"set sink 1; catch {set snik} m; error $m", `main.tcl:1: can't read "snik": no such variable$`},
