@@ -35,6 +35,13 @@ func linkHandle(ns linkage.Object, src, dst string) string {
 	return elemOrEmpty(ns, "link_", src+":"+dst).String()
 }
 
+// oppositeHandle looks as a script's read does. In ns-2 this look can grow the
+// hash table early, and so decides the order of `array names link_`.
+func oppositeHandle(ns linkage.Object, src, dst string) string {
+	handle, _ := ns.OTcl().Read("link_(" + dst + ":" + src + ")") // there need be none
+	return handle.String()
+}
+
 func (list *namLinkList) remove(link string) bool {
 	place, listed := list.place[link]
 	if listed {
@@ -54,7 +61,7 @@ func (list *namLinkList) moveToEnd(link string) {
 // opposite link only if it alone has an orientation.
 func (list *namLinkList) register(ns, link linkage.Object) {
 	src, dst := linkEndIDs(link)
-	opposite := linkHandle(ns, dst.String(), src.String())
+	opposite := oppositeHandle(ns, src.String(), dst.String())
 	if _, listed := list.place[opposite]; listed {
 		if namAttribute(link, "ORIENTATION", "") == "" || namAttribute(ns.Linkage().Value(opposite).Object(), "ORIENTATION", "") != "" {
 			return
@@ -66,7 +73,7 @@ func (list *namLinkList) register(ns, link linkage.Object) {
 
 // registerNew is register for a link that cannot have an orientation yet.
 func (list *namLinkList) registerNew(ns linkage.Object, src, dst string) {
-	if _, listed := list.place[linkHandle(ns, dst, src)]; !listed {
+	if _, listed := list.place[oppositeHandle(ns, src, dst)]; !listed {
 		list.moveToEnd(linkHandle(ns, src, dst))
 	}
 }
