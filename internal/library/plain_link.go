@@ -10,7 +10,7 @@ import (
 )
 
 // plainLink is an untraced SimpleLink with a DropTail queue that no script has
-// named yet. It behaves as the one that initSimpleLink makes, at a fifth of the memory.
+// named yet. It behaves as the one that initSimpleLink makes.
 type plainLink struct {
 	head, drops core.Connector
 	queue       core.DropTail
