@@ -1,0 +1,41 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"testing"
+)
+
+// A thousand packets at a rate, into a RED queue on a link of 1 Mb/s.
+const redAtRate = `
+set ns [new Simulator]
+$ns simplex-link [set a [$ns node]] [set b [$ns node]] 1Mb 1ms RED
+set source [[$ns create-connection UDP $a Null $b 0] attach-app Traffic/CBR]
+$source set rate_ %s
+$source set maxpkts_ 1000
+$ns at 0 "$source start"
+$ns run
+`
+
+func TestREDIsAskedOnlyWhenItsQueueIsLong(t *testing.T) {
+	for _, c := range []struct {
+		rate        string
+		least, most int
+	}{{"0.9Mb", 1, 30}, {"2Mb", 900, 1030}} {
+		script := filepath.Join(t.TempDir(), "red.tcl")
+		if err := os.WriteFile(script, fmt.Appendf(nil, redAtRate, c.rate), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		run := runNS(t, "--profile", script)
+		row := regexp.MustCompile(`plugin aqm \S+ +\d+ +(\d+)`).FindStringSubmatch(run.stderr)
+		if row == nil {
+			t.Fatalf("the profile has no row for aqm: %s", run.stderr)
+		}
+		if crossings, _ := strconv.Atoi(row[1]); crossings < c.least || crossings > c.most {
+			t.Errorf("at %s RED costs %d crossings, want %d to %d", c.rate, crossings, c.least, c.most)
+		}
+	}
+}

@@ -1,0 +1,3 @@
+# error: informal ancestor-only
+set queue [new Queue/CBQ]
+$queue algorithm informal ;# <--

@@ -1,0 +1,4 @@
+# error: furlong pkt
+set ns [new Simulator]
+set model [new ErrorModel]
+$model unit furlong ;# <--
