@@ -6,7 +6,8 @@ $ns simplex-link $a $b 1Mb 10ms Blue
 
 set source [[$ns create-connection UDP $a Null $b 0] attach-app Traffic/CBR]
 $source set rate_ 1.25Mb
+$source set packetSize_ 1000
 $ns at 0 "$source start"
 
-$ns at 20 {puts [format %.1f [[[$ns link $a $b] queue] set pmark_]]; exit 0}
+$ns at 12 {puts [format %.1f [[[$ns link $a $b] queue] set pmark_]]; exit 0}
 $ns run
