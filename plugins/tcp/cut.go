@@ -2,6 +2,7 @@ package tcp
 
 // Cut is a reduction of the congestion window and the slow-start threshold.
 type Cut struct {
+	// Window may be below 1, which stops the sender until its timer expires (RFC 3168 section 6.1.2).
 	Window    float64
 	Threshold int
 	// Idle is set when the reason is disuse of the window, and not congestion.
@@ -66,12 +67,14 @@ func (c *Connection) Apply(cut Cut) {
 	if !cut.Idle {
 		c.CongestedCuts.Add(1)
 	}
-	// Traces of these variables show a value that is too low before its correction.
+	// A trace shows a threshold that is too low before its correction.
 	c.SlowStartThreshold.Set(cut.Threshold)
 	c.CongestionWindow.Set(cut.Window)
 	c.SlowStartThreshold.Set(max(cut.Threshold, minThreshold))
-	c.raiseWindowTo(1)
 
+	if cut.Idle {
+		c.raiseWindowTo(1)
+	}
 	c.ECN.Announce = c.ECN.Announce || !cut.Quiet
 	c.cutBefore = true
 	c.controls.forgetCredit()

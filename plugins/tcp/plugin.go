@@ -18,7 +18,7 @@ Agent/TCP instproc init args {
 	$self next {*}$args
 	[Simulator instance] create-eventtrace Event $self
 }
-Agent/TCP instproc done {} {}
+Agent/TCP instproc done {} { }
 `
 
 // ConnectionCommands are those of any class that embeds a Connection.
