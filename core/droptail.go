@@ -150,6 +150,21 @@ func (q *DropTail) updateAverage() {
 	}
 }
 
+// Signal answers a router's questions about the packets that wait.
+func (q *DropTail) Signal(_ any, signal pluginapi.Signal) (answer pluginapi.Value) {
+	switch signal.Name {
+	case pluginapi.SignalTakeForHop:
+		answer.Packet = q.Packets.TakeForHop(int(signal.Int))
+	case pluginapi.SignalQueueLength:
+		answer.Int = int64(q.Packets.Len())
+	case pluginapi.SignalQueueFull:
+		if q.Packets.Len()+1 >= q.Limit {
+			answer.Int = 1
+		}
+	}
+	return answer
+}
+
 // Shrink drops packets until the queue is within its limit.
 func (q *DropTail) Shrink() {
 	for q.Packets.Len() > 0 {

@@ -70,6 +70,16 @@ func (q *FIFO) Remove(i int) *Packet {
 	return p
 }
 
+// TakeForHop removes the first packet with this NextHop; it returns nil if there is none.
+func (q *FIFO) TakeForHop(hop int) *Packet {
+	for i := range q.count {
+		if q.At(i).NextHop == hop {
+			return q.Remove(i)
+		}
+	}
+	return nil
+}
+
 func (q *FIFO) makeRoom() {
 	if q.count < len(q.ring) {
 		return

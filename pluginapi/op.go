@@ -119,6 +119,13 @@ const (
 	SignalTraceLine = "trace-line"
 	// SignalNamLine asks a trace object to write Text as a line of its nam file.
 	SignalNamLine = "nam-line"
+	// SignalTakeForHop asks a queue to give up its first packet whose NextHop
+	// is Int. The answer is in Packet, which is nil if there is none.
+	SignalTakeForHop = "take-for-hop"
+	// SignalQueueLength asks a queue how many packets wait. The answer is in Int.
+	SignalQueueLength = "queue-length"
+	// SignalQueueFull asks a queue whether it would drop a packet of the type in Int. The answer is 1 or 0 in Int.
+	SignalQueueFull = "queue-full"
 )
 
 // ErrorKind says whose fault an Error is.

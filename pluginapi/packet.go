@@ -13,6 +13,9 @@ type Address struct {
 // Broadcast is the node address that means every neighbour.
 const Broadcast = -1
 
+// NoNextHop is the NextHop of a packet that no router has seen.
+const NoNextHop = -2
+
 // UnknownInterface labels a packet that has not yet come in over a link.
 const UnknownInterface = -1
 

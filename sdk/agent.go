@@ -81,6 +81,7 @@ func (a *Agent) NewPacket(size int) *Packet {
 	p := a.BlankPacket()
 	p.UID, p.Type, p.Size, p.Timestamp = a.NewUID(), a.Type, size, a.Now()
 	p.Src, p.Dst = Address{Node: a.Node, Port: a.Port}, Address{Node: a.DstNode, Port: a.DstPort}
+	p.Direction = NoDirection
 	p.Flow, p.Priority, p.TTL, p.Interface = a.Flow, a.Priority, a.TTL, pluginapi.UnknownInterface
 	return p
 }
@@ -135,6 +136,8 @@ func (a *Agent) Signal(from Ref, signal Signal) (answer Value) {
 		if sizer, ok := a.self.instance.(Sizer); ok {
 			answer.Int = int64(sizer.PayloadSize())
 		}
+	case signalLinkFailed:
+		a.linkFailed(signal.Packet, FailureReason(signal.Int))
 	case signalSetPacketType:
 		a.Type = PacketType(signal.Int)
 	}

@@ -71,8 +71,13 @@ func (o *Object) Name() string { return o.self.name }
 // Now is the simulated time in seconds.
 func (o *Object) Now() float64 { return o.runtime.shared.Now.Time }
 
-// BlankPacket returns a packet with every field zero. Agents use NewPacket.
-func (o *Object) BlankPacket() *Packet { return o.runtime.shared.Packets.New() }
+// BlankPacket returns a packet that is going Down, with no next hop and every
+// other field zero. Agents use NewPacket.
+func (o *Object) BlankPacket() *Packet {
+	p := o.runtime.shared.Packets.New()
+	p.NextHop, p.Direction = NoNextHop, Down
+	return p
+}
 
 // NewUID returns the simulation's next packet number.
 func (o *Object) NewUID() int { return o.runtime.shared.NewUID() }

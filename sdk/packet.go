@@ -26,6 +26,9 @@ type (
 // Broadcast is the node address that means every neighbour.
 const Broadcast = pluginapi.Broadcast
 
+// NoNextHop is the NextHop of a packet that no router has seen.
+const NoNextHop = pluginapi.NoNextHop
+
 // The directions of a packet in a protocol stack.
 const (
 	Down        = pluginapi.Down

@@ -9,11 +9,13 @@ import (
 	"nsgo/plugins/errmodel"
 	"nsgo/plugins/fairqueue"
 	"nsgo/plugins/jobs"
+	"nsgo/plugins/linklayer"
 	"nsgo/plugins/message"
 	"nsgo/plugins/ping"
 	"nsgo/plugins/shaping"
 	"nsgo/plugins/tcp"
 	"nsgo/plugins/udp"
+	"nsgo/plugins/wireless"
 	"nsgo/sdk"
 )
 
@@ -26,11 +28,13 @@ func bundle() []*sdk.Plugin {
 		errmodel.Plugin(),
 		fairqueue.Plugin(),
 		jobs.Plugin(),
+		linklayer.Plugin(),
 		message.Plugin(),
 		ping.Plugin(),
 		shaping.Plugin(),
 		tcp.Plugin(),
 		udp.Plugin(),
+		wireless.Plugin(),
 	})
 }
 

@@ -27,6 +27,9 @@ func (n *network) declareSimulator() {
 			def("is-started", "", func(ns linkage.Object) bool { return ns.Has("started_") }),
 			reader("nullagent", "nullAgent_"),
 			def("add-hook", "moment command", addHook),
+			def("has-method", "name", func(ns linkage.Object, name string) bool {
+				return ns.Responds(name) || n.Plugins.Discover() && ns.Responds(name)
+			}),
 			def("multicast?", "", func(ns linkage.Object) linkage.Value { return valueOr(ns, "multiSim_", 0) }),
 		},
 		Procs: []linkage.Method{def("instance", "", func(linkage.Object) linkage.Object { return n.simulator() })},
