@@ -176,12 +176,15 @@ func (l *Linkage) traceVariable(self Object, name string, tracer Object) {
 
 func (l *Linkage) traceScriptVariable(self Object, name string, tracer Object) {
 	recorder := As[bind.Tracer](tracer)
+	text := "" // ns-2 learns the value only when it is next written
 	report := func() {
-		text := self.Get(name).String()
 		recorder.TraceVariable(bind.Change{Owner: self.Name(), Name: name, Text: text, Value: units.Real(text)})
 	}
 	callback := "::" + l.newHandle() + "_traced"
-	l.Proc(Method{Name: callback, Run: func(*Linkage, ...Value) { report() }})
+	l.Proc(Method{Name: callback, Run: func(*Linkage, ...Value) {
+		text = self.Get(name).String()
+		report()
+	}})
 	// Only a method's frame can reach an instance variable.
 	self.Do("proc", callback, "name callback", `$self instvar [list $name watched]; trace add variable watched write $callback`)
 	self.Do(callback, name, callback)
