@@ -93,7 +93,7 @@ func (f *Fack) enterRecovery() {
 		f.CongestionWindow.Set(window / 2)
 		f.rampSlope = 0.75
 	}
-	f.Halve()
+	f.Collapse() // the paper halves the window; ns-2 slow-starts to that half during recovery
 	if f.rampDown {
 		f.overshoot = float64(f.Next.Get()-f.forward-1) * f.rampSlope
 	}
