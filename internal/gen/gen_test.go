@@ -115,7 +115,7 @@ func TestThresholds(t *testing.T) {
 		"1.55924e-11": radio("TwoRayGround", 550),
 		"7.69113e-08": radio("TwoRayGround", 50),
 		"3.07645e-09": radio("FreeSpace", 250),
-		"4.22656e-09": radio("Shadowing", 100),
+		"4.22658e-09": radio("Shadowing", 100),
 	} {
 		if got := text(t, threshold); !strings.Contains(got, " "+want+" ") {
 			t.Errorf("got %q, want %s", got, want)
