@@ -3,6 +3,7 @@ package main
 import (
 	"slices"
 
+	"nsgo/plugins/aodv"
 	"nsgo/plugins/apps"
 	"nsgo/plugins/aqm"
 	"nsgo/plugins/cbq"
@@ -22,6 +23,7 @@ import (
 // bundle lists the plugins built into ns.
 func bundle() []*sdk.Plugin {
 	return withAdded([]*sdk.Plugin{
+		aodv.Plugin(),
 		apps.Plugin(),
 		aqm.Plugin(),
 		cbq.Plugin(),
