@@ -15,6 +15,7 @@ import (
 	"nsgo/plugins/ping"
 	"nsgo/plugins/shaping"
 	"nsgo/plugins/tcp"
+	"nsgo/plugins/tcp/fulltcp"
 	"nsgo/plugins/udp"
 	"nsgo/plugins/wireless"
 	"nsgo/sdk"
@@ -29,6 +30,7 @@ func bundle() []*sdk.Plugin {
 		cbq.Plugin(),
 		errmodel.Plugin(),
 		fairqueue.Plugin(),
+		fulltcp.Plugin(),
 		jobs.Plugin(),
 		linklayer.Plugin(),
 		message.Plugin(),

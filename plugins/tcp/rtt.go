@@ -94,6 +94,14 @@ func (r *RoundTrip) ticks(elapsed, now float64) int {
 	return whole((elapsed + intoTick) / r.Tick)
 }
 
+// Since is the seconds from then to now as TCP's clock sees them: exact with timestamps, and otherwise in whole ticks.
+func (r *RoundTrip) Since(then, now float64) float64 {
+	if r.Timestamps {
+		return now - then
+	}
+	return r.seconds(whole((now - then + math.Mod(then+r.phase, r.Tick)) / r.Tick))
+}
+
 // NearestTick converts seconds to ticks.
 func (r *RoundTrip) NearestTick(seconds float64) int { return whole(seconds/r.Tick + 0.5) }
 
