@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"nsgo/pluginapi"
+
+	"nsgo/pluginapi/paths"
 )
 
 // inbox notes the UIDs of the packets that it is given.
@@ -29,7 +31,7 @@ func TestForwardingTableFollowsRoutesAndLaterChanges(t *testing.T) {
 	table := &DestClassifier{HashClassifier: HashClassifier{
 		Classifier: Classifier{Mask: -1, DefaultTarget: &elsewhere}, Fields: ByDestination, DefaultSlot: -1,
 	}}
-	table.Follow(NewStaticRoutes(NewShortestPaths(line), map[Hop]Receiver{{1, 0}: &left, {1, 2}: &right}, nil), 1)
+	table.Follow(NewStaticRoutes(paths.NewShortestPaths(line), map[Hop]Receiver{{1, 0}: &left, {1, 2}: &right}, nil), 1)
 	for uid, node := range []int{0, 2, 3, 9} {
 		table.Receive(packetTo(uid, node), nil)
 	}

@@ -1,5 +1,14 @@
 package core
 
+import "nsgo/pluginapi/paths"
+
+type (
+	// Hop is a one-way link between two nodes.
+	Hop = paths.Hop
+	// ShortestPaths finds next hops in a fixed graph.
+	ShortestPaths = paths.ShortestPaths
+)
+
 // StaticRoutes says which link leads from a node towards another (manual section 30.2.1).
 // A nil *StaticRoutes has no routes.
 type StaticRoutes struct {
@@ -17,7 +26,7 @@ func NewStaticRoutes(paths *ShortestPaths, heads map[Hop]Receiver, replaced *Sta
 	if replaced != nil {
 		latest := &StaticRoutes{paths: replaced.paths, heads: replaced.heads}
 		for _, old := range append([]*StaticRoutes{latest}, replaced.earlier...) {
-			if !paths.hasLinksOf(old.paths) {
+			if !paths.HasLinksOf(old.paths) {
 				routes.earlier = append(routes.earlier, old)
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"nsgo/plugins/cbq"
 	"nsgo/plugins/errmodel"
 	"nsgo/plugins/fairqueue"
+	"nsgo/plugins/hier"
 	"nsgo/plugins/jobs"
 	"nsgo/plugins/linklayer"
 	"nsgo/plugins/message"
@@ -31,6 +32,7 @@ func bundle() []*sdk.Plugin {
 		errmodel.Plugin(),
 		fairqueue.Plugin(),
 		fulltcp.Plugin(),
+		hier.Plugin(),
 		jobs.Plugin(),
 		linklayer.Plugin(),
 		message.Plugin(),

@@ -4,6 +4,7 @@ import (
 	"nsgo/core"
 	"nsgo/internal/linkage"
 	"nsgo/internal/tcl"
+	"nsgo/pluginapi"
 	"nsgo/registry"
 )
 
@@ -12,6 +13,8 @@ type network struct {
 	*linkage.Linkage
 	// routes are the static routes that the nodes follow.
 	routes *core.StaticRoutes
+	// addresses is the layout of a node's address.
+	addresses pluginapi.AddressLayout
 	// stray is the packet for which a classifier last had no slot.
 	stray core.Packet
 	// linkClasses is nil until the first link is made.
@@ -32,6 +35,7 @@ func installNetwork(l *linkage.Linkage) {
 	n.declareNodeConfig()
 	n.declareRoutingModules()
 	n.declareClassifiers()
+	n.declareHierClassifier()
 	n.declareConnectors()
 	n.declareLinks()
 	n.declareTopology()

@@ -5,6 +5,7 @@ import (
 
 	"nsgo/core"
 	"nsgo/internal/linkage"
+	"nsgo/pluginapi/paths"
 	"nsgo/pluginapi/units"
 )
 
@@ -77,7 +78,7 @@ func (r *routeLogic) insert(from, to int, cost float64) {
 	r.costs[core.Hop{From: from, To: to}] = cost
 }
 
-func (r *routeLogic) compute() { r.paths = core.NewShortestPaths(r.costs) }
+func (r *routeLogic) compute() { r.paths = paths.NewShortestPaths(r.costs) }
 
 func (r *routeLogic) computed() *core.ShortestPaths {
 	if r.paths == nil {
@@ -118,6 +119,9 @@ func (n *network) lookUpNextHop(logic linkage.Object, from, to linkage.Value) li
 		return from
 	}
 	ns := n.simulator()
+	if !n.addresses.IsFlat() {
+		return logic.Do("lookup-hier-id", from, to)
+	}
 	if router := nodeWithID(ns, from.String()).Do("rtObject?"); !router.IsEmpty() {
 		return router.Object().Do("lookup", nodeWithID(ns, to.String()))
 	}
@@ -154,11 +158,10 @@ func (n *network) computeStaticRoutes(ns linkage.Object) {
 // giveRoutes puts the static routes in the classifier of each module that wants them.
 func (n *network) giveRoutes(node linkage.Object) {
 	id := node.Do("id").Int()
-	for next := valueOr(node, "rtnotif_", n.blank); !next.IsEmpty(); next = next.Object().Get("next_rtm_") {
-		classifier := next.Object().Get("classifier_").Lookup()
+	for _, classifier := range routedClassifiers(node) {
 		if table, found := linkage.Find[*core.DestClassifier](classifier); found {
 			table.Follow(n.routes, id)
-		} else if !classifier.IsNil() {
+		} else {
 			for to := range n.routes.Nodes() {
 				if head := n.routes.Next(id, to); head != nil {
 					classifier.Do("cmd", "install", to, head)

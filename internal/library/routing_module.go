@@ -93,6 +93,11 @@ func nodeModuleMethods() []linkage.Method {
 		def("unreg-port-notify", "module", func(node linkage.Object, module string) { removeItem(node, "ptnotif_", module) }),
 		changeRoute("add-route", "incr-rtgtable-size"),
 		changeRoute("delete-route", "decr-rtgtable-size"),
+		def("install-route", "destination target", func(node linkage.Object, destination, target linkage.Value) {
+			for _, classifier := range routedClassifiers(node) {
+				classifier.Do("cmd", "install", destination, target)
+			}
+		}),
 		def("incr-rtgtable-size", "", func(node linkage.Object) int { return resize(node, 1) }),
 		def("decr-rtgtable-size", "", func(node linkage.Object) int { return resize(node, -1) }),
 		def("rtObject?", "", func(node linkage.Object) linkage.Value { return valueOr(node, "rtObject_", nil) }),
@@ -172,4 +177,14 @@ func replaceEntry(node linkage.Object, module, entry linkage.Value, hook string)
 		}
 	}
 	setEntry(node, module, entry)
+}
+
+// routedClassifiers lists the classifiers of the node's modules that want to hear of routes.
+func routedClassifiers(node linkage.Object) (classifiers []linkage.Object) {
+	for next := valueOr(node, "rtnotif_", nil); !next.IsEmpty(); next = next.Object().Get("next_rtm_") {
+		if classifier := next.Object().Get("classifier_").Lookup(); !classifier.IsNil() {
+			classifiers = append(classifiers, classifier)
+		}
+	}
+	return classifiers
 }

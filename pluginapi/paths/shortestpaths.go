@@ -1,4 +1,5 @@
-package core
+// Package paths finds shortest paths through a graph, breaking ties as ns-2 does.
+package paths
 
 import (
 	"cmp"
@@ -70,7 +71,8 @@ func (s *ShortestPaths) cost(from, to int32) (cost float64, linked bool) {
 	return s.arcs[from][i].cost, true
 }
 
-func (s *ShortestPaths) hasLinksOf(other *ShortestPaths) bool {
+// HasLinksOf reports whether every link of other is in this graph too.
+func (s *ShortestPaths) HasLinksOf(other *ShortestPaths) bool {
 	if other.Nodes() > s.Nodes() {
 		return false
 	}
