@@ -54,10 +54,10 @@ type QueueMonitor struct {
 
 	Bytes           int     `ns:"size_=0" help:"bytes in the queue"`
 	Packets         int     `ns:"pkts_=0" help:"packets in the queue"`
-	PacketsArrived  int64   `ns:"parrivals_=0" help:"packets that have arrived"`
-	BytesArrived    int64   `ns:"barrivals_=0" help:"bytes that have arrived"`
-	PacketsDeparted int64   `ns:"pdepartures_=0" help:"packets that have been sent"`
-	BytesDeparted   int64   `ns:"bdepartures_=0" help:"bytes that have been sent"`
+	PacketsArrived  int     `ns:"parrivals_=0" help:"packets that have arrived"`
+	BytesArrived    int     `ns:"barrivals_=0" help:"bytes that have arrived"`
+	PacketsDeparted int     `ns:"pdepartures_=0" help:"packets that have been sent"`
+	BytesDeparted   int     `ns:"bdepartures_=0" help:"bytes that have been sent"`
 	PacketsDropped  int     `ns:"pdrops_=0" help:"packets that have been dropped"`
 	BytesDropped    int     `ns:"bdrops_=0" help:"bytes that have been dropped"`
 	PacketsMarked   int     `ns:"pmarks_=0" help:"packets sent with a congestion mark"`
@@ -143,7 +143,7 @@ func (m *QueueMonitor) countArrival(now float64, p *Packet) {
 	}
 	m.LastArrival = now
 	m.PacketsArrived++
-	m.BytesArrived += int64(p.Size)
+	m.BytesArrived += p.Size
 	if p.Flags.Has(pluginapi.QuickStart) {
 		m.QuickPackets++
 		m.QuickBytes += p.Size
@@ -156,7 +156,7 @@ func (m *QueueMonitor) countArrival(now float64, p *Packet) {
 
 func (m *QueueMonitor) countDeparture(now float64, p *Packet) {
 	m.PacketsDeparted++
-	m.BytesDeparted += int64(p.Size)
+	m.BytesDeparted += p.Size
 	if p.Flags.Has(pluginapi.ECNCapable | pluginapi.CongestionExperienced) {
 		m.PacketsMarked++
 	}

@@ -193,13 +193,13 @@ func (v *Variable) field(object any) unsafe.Pointer {
 	return unsafe.Add(reflect.ValueOf(object).UnsafePointer(), v.offset)
 }
 
-// Get reads the variable of object.
+// Get reads the variable of object. An int shows only its low 32 bits, as in ns-2.
 func (v *Variable) Get(object any) (value pluginapi.Value) {
 	switch field := v.field(object); v.storage {
 	case inFloat:
 		value.Real = *(*float64)(field)
 	case inInt:
-		value.Int = int64(*(*int)(field))
+		value.Int = int64(int32(*(*int)(field)))
 	case inInt64:
 		value.Int = *(*int64)(field)
 	case inBool:
