@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"nsgo/internal/otcl"
 	"nsgo/internal/suggest"
 	"nsgo/internal/tcl"
 	"nsgo/pluginapi/bind"
@@ -17,6 +18,7 @@ import (
 // defineSplitObject defines the root of all classes with a native side, and new and delete.
 func (l *Linkage) defineSplitObject() {
 	l.system.Class("Object").DefineInst("unknown", l.method(&overloads{methods: []Method{{Run: l.unknownMethod}}}))
+	l.system.OnLongSet = l.forgiveLongSet
 	l.defineDeclared(&Class{
 		Name: "SplitObject", Super: "Object",
 		Methods: []Method{
@@ -44,6 +46,17 @@ func (l *Linkage) defineSplitObject() {
 		return l.New(class, Spread(args)...)
 	}})
 	l.Proc(Method{"delete", "object", func(_ *Linkage, object Object) { object.Do("destroy") }})
+}
+
+// forgiveLongSet ignores what follows the value, as ns-2 does for a split object. It is most often a comment.
+func (l *Linkage) forgiveLongSet(object *otcl.Object, extra []*tcl.Value) bool {
+	if !l.Wrap(object).IsA("SplitObject") {
+		return false
+	}
+	if first := extra[0].String(); !strings.HasPrefix(first, "#") {
+		l.Warnf("set takes one value, so the words from %q on are ignored", first)
+	}
+	return true
 }
 
 func (l *Linkage) newHandle() string {

@@ -106,6 +106,9 @@ func objectNext(c *Call, args []*tcl.Value) (*tcl.Value, error) {
 }
 
 func objectSet(c *Call, args []*tcl.Value) (*tcl.Value, error) {
+	if len(args) > 2 && c.Self.Class().sys.OnLongSet != nil && c.Self.Class().sys.OnLongSet(c.Self, args[2:]) {
+		args = args[:2]
+	}
 	switch len(args) {
 	case 1:
 		return c.Self.Read(args[0].String())

@@ -12,6 +12,8 @@ type System struct {
 	OnMissingClass func(name string) (*Class, error)
 	// BeforeListing is called before a script is told the instances of a class.
 	BeforeListing func(class *Class)
+	// OnLongSet is told of a set with words after the value, and reports whether to ignore them.
+	OnLongSet func(object *Object, extra []*tcl.Value) bool
 
 	in          *tcl.Interp
 	objectClass *Class
