@@ -1,52 +1,22 @@
 package tcp
 
-import (
-	"math"
-
-	"nsgo/pluginapi/libm"
-	"nsgo/sdk"
-)
+import "nsgo/sdk"
 
 // QuickStartOption asks routers for a starting rate, or brings back their answer (RFC 4782 section 3.1).
 type QuickStartOption struct {
 	IsResponse bool
 	// TTL is lowered by each router that agrees. A response holds its difference from the IP TTL.
 	TTL  int32
-	Rate int32 // see RateCoding
+	Rate int32 // in units of 10 KB a second
 }
 
 // QuickStartHeader is where a packet holds its QuickStartOption.
 var QuickStartHeader = sdk.NewHeader[QuickStartOption]("QS")
 
-const quickStartTTLs = 256
-
-// RateCoding turns a rate in bytes a second into the number in a QuickStartOption.
-type RateCoding struct {
-	// Exponential is the coding of the RFC. Otherwise the unit is 10 KB a second.
-	Exponential bool
-}
-
-const linearRateUnit, exponentialRateUnit = 10240, 5000
-
-// Encode rounds a rate down to a code.
-func (c RateCoding) Encode(rate float64) int32 {
-	const slack = 1e-6 // so that an exact power of two is not rounded down
-	switch {
-	case rate <= 0:
-		return 0
-	case c.Exponential:
-		return int32(max(libm.Log(rate/exponentialRateUnit)/math.Ln2+slack, 0))
-	}
-	return int32(whole(rate) / linearRateUnit)
-}
-
-// Decode is the rate that a code stands for.
-func (c RateCoding) Decode(code int32) float64 {
-	if c.Exponential && code != 0 {
-		return math.Ldexp(exponentialRateUnit, int(code))
-	}
-	return float64(code) * linearRateUnit
-}
+const (
+	quickStartTTLs     = 256
+	quickStartRateUnit = 10240
+)
 
 // quickStart is the sender's part of Quick-Start (RFC 4782 section 4).
 type quickStart struct {
@@ -88,7 +58,7 @@ func (q *quickStart) request(s *Sender, syn *sdk.Packet) {
 	}
 	option := QuickStartHeader.Of(syn)
 	option.TTL = int32(s.Random().Intn(quickStartTTLs))
-	option.Rate = sdk.Singleton[RateCoding](s).Encode(float64(rate * kilobyte))
+	option.Rate = int32(rate * kilobyte / quickStartRateUnit)
 	q.requested, q.ttlDifference = true, option.ttlDifference(syn)
 }
 
@@ -112,7 +82,7 @@ func (q *quickStart) readResponse(s *Sender, ack Ack) {
 	if option == nil || !option.IsResponse || option.TTL != q.ttlDifference || option.Rate <= 0 {
 		return
 	}
-	rate, rtt := sdk.Singleton[RateCoding](s).Decode(option.Rate), s.Now()-ack.header.Echoed
+	rate, rtt := float64(option.Rate)*quickStartRateUnit, s.Now()-ack.header.Echoed
 	size := s.SegmentSize + s.HeaderBytes()
 	window := whole(rate * rtt / float64(size))
 	if q.verbose {
