@@ -66,6 +66,7 @@ func (p *process) Start(context.Context) error {
 	if err != nil {
 		return err
 	}
+	p.log.logger.Info("started", "pid", p.command.Process.Pid, "path", p.path)
 	go func() {
 		_ = p.command.Wait() // outcome reports it
 		close(p.exited)

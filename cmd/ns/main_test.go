@@ -10,12 +10,17 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"nsgo/sdk"
 )
 
 // asNS makes the test binary behave as ns, so that tests need no build step.
 const asNS = "NS_TEST_AS_NS"
 
 func TestMain(m *testing.M) {
+	if spec := os.Getenv(asPlugin); spec != "" {
+		sdk.Serve(fixturePlugin(spec))
+	}
 	if os.Getenv(asNS) != "" {
 		main()
 	}
