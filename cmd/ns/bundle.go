@@ -7,6 +7,8 @@ import (
 	"nsgo/plugins/apps"
 	"nsgo/plugins/aqm"
 	"nsgo/plugins/cbq"
+	"nsgo/plugins/dsdv"
+	"nsgo/plugins/dsr"
 	"nsgo/plugins/errmodel"
 	"nsgo/plugins/fairqueue"
 	"nsgo/plugins/hier"
@@ -29,6 +31,8 @@ func bundle() []*sdk.Plugin {
 		apps.Plugin(),
 		aqm.Plugin(),
 		cbq.Plugin(),
+		dsdv.Plugin(),
+		dsr.Plugin(),
 		errmodel.Plugin(),
 		fairqueue.Plugin(),
 		fulltcp.Plugin(),
