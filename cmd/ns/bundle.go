@@ -15,6 +15,7 @@ import (
 	"nsgo/plugins/jobs"
 	"nsgo/plugins/linklayer"
 	"nsgo/plugins/message"
+	"nsgo/plugins/mobileip"
 	"nsgo/plugins/ping"
 	"nsgo/plugins/shaping"
 	"nsgo/plugins/tcp"
@@ -40,6 +41,7 @@ func bundle() []*sdk.Plugin {
 		jobs.Plugin(),
 		linklayer.Plugin(),
 		message.Plugin(),
+		mobileip.Plugin(),
 		ping.Plugin(),
 		shaping.Plugin(),
 		tcp.Plugin(),
