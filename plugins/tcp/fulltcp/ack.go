@@ -78,7 +78,7 @@ func (e *Endpoint) takeNewAck(in *arrival) bool {
 		e.recovery.fullAck()
 	}
 	if in.echoes() && !in.bits.has(syn) {
-		e.RespondToECN(e.HighestAck.Get())
+		e.takeEcho()
 	}
 	if in.found == established && (!partial || e.growOnPartialAck) && (!e.ECN.Agreed || !in.echoes()) {
 		e.OpenWindow()

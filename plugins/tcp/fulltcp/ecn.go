@@ -47,6 +47,14 @@ func (e *Endpoint) noteCongestion(in *arrival) {
 	}
 }
 
+// takeEcho cuts the window. Below one segment, only the timer lets data go (section 6.1.2).
+func (e *Endpoint) takeEcho() {
+	e.RespondToECN(e.HighestAck.Get())
+	if e.CongestionWindow.Get() < 1 {
+		e.restartTimer()
+	}
+}
+
 func (e *Endpoint) addECNBits(out *departure) {
 	setUp := e.ECN.Enabled && out.bits.has(syn)
 	if setUp || e.usesECN() && e.ecn.congested {
