@@ -7,6 +7,7 @@ import (
 	"nsgo/plugins/apps"
 	"nsgo/plugins/aqm"
 	"nsgo/plugins/cbq"
+	"nsgo/plugins/diffserv"
 	"nsgo/plugins/dsdv"
 	"nsgo/plugins/dsr"
 	"nsgo/plugins/errmodel"
@@ -34,6 +35,7 @@ func bundle() []*sdk.Plugin {
 		cbq.Plugin(),
 		dsdv.Plugin(),
 		dsr.Plugin(),
+		diffserv.Plugin(),
 		errmodel.Plugin(),
 		fairqueue.Plugin(),
 		fulltcp.Plugin(),
