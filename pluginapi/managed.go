@@ -13,8 +13,6 @@ import (
 //
 //	Packet  the packet, to be queued; none if the plugin has disposed of it
 //	Int     if not 0, the packet to drop after that, counted from 1 at the head
-//	Real    a length below which the host admits packets without asking, until the
-//	        next OpAdmit with a packet, or any operation on the object but OpGet
 type Arrival struct {
 	Time float64
 	// Idle is the seconds since the queue last found nothing to send, or 0 if
@@ -46,6 +44,38 @@ func ArrivalFrom(data []byte) Arrival {
 	}
 }
 
+// Waiver describes the packets that the host may admit without asking. It lasts until
+// the next OpAdmit with a packet, or any operation on the object but OpGet.
+type Waiver struct {
+	// The packet must find a length of at least From and less than Below.
+	From, Below float64
+	// If Chance is not negative, the packet draws a number from the default stream,
+	// which must be above it. A number that is not stays in the stream for the plugin.
+	Chance float64
+	// Count is the most packets that it covers, and Largest their greatest size.
+	Count, Largest int32
+}
+
+// WaiverBytes is the length of an encoded Waiver: three doubles and two 32-bit
+// numbers, in the order of its fields and little-endian.
+const WaiverBytes = 32
+
+// Append encodes w.
+func (w Waiver) Append(data []byte) []byte {
+	order := binary.LittleEndian
+	for _, number := range [...]float64{w.From, w.Below, w.Chance} {
+		data = order.AppendUint64(data, math.Float64bits(number))
+	}
+	return order.AppendUint32(order.AppendUint32(data, uint32(w.Count)), uint32(w.Largest))
+}
+
+// WaiverFrom decodes the Waiver at the start of data.
+func WaiverFrom(data []byte) Waiver {
+	order := binary.LittleEndian
+	double := func(at int) float64 { return math.Float64frombits(order.Uint64(data[at:])) }
+	return Waiver{double(0), double(8), double(16), int32(order.Uint32(data[24:])), int32(order.Uint32(data[28:]))}
+}
+
 // The names of OpFIFO. The first such operation makes its object a managed
 // queue: from then on the host takes the object's packets and resumptions.
 const (
@@ -63,6 +93,8 @@ const (
 	// FIFOAverage answers the time average of the length in Real, and FIFOAverageUntil the time that it covers.
 	FIFOAverage      = "average"
 	FIFOAverageUntil = "average-until"
+	// FIFOWaive gives the Waiver in Data.
+	FIFOWaive = "waive"
 	// FIFOReset drops every packet and forgets the average.
 	FIFOReset = "reset"
 )

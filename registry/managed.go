@@ -14,9 +14,9 @@ const untoldLimit = 512 * pluginapi.ArrivalBytes
 // costs at most one crossing: the one for its verdict.
 type managedFIFO struct {
 	core.DropTail
-	owner     *Object
-	safeBelow float64 // the length below which the plugin need not be asked
-	untold    []byte  // arrivals
+	owner  *Object
+	waiver pluginapi.Waiver
+	untold []byte // arrivals
 }
 
 // Enqueue carries out the plugin's verdict on p.
@@ -26,17 +26,12 @@ func (f *managedFIFO) Enqueue(p *core.Packet, idle float64) {
 	}
 	arrival := pluginapi.Arrival{Time: f.Sim.Now.Time, Idle: idle, Size: p.Size, Packets: f.Packets.Len(), Bytes: f.Packets.Bytes()}
 	f.untold = arrival.Append(f.untold)
-	length := arrival.Packets
-	if f.InBytes {
-		length = arrival.Bytes
-	}
-	if float64(length) < f.safeBelow && len(f.untold) < untoldLimit {
+	if len(f.untold) < untoldLimit && f.waived(&arrival) {
 		f.Packets.Push(p)
 		return
 	}
-	f.safeBelow = 0
+	f.waiver.Count = 0
 	verdict := f.tell(p)
-	f.safeBelow = verdict.Real
 	if kept := verdict.Packet; kept != nil {
 		if kept.Size < 0 || kept.Size > maxPacketBytes {
 			f.refuse("it queued a packet of an impossible size")
@@ -50,6 +45,26 @@ func (f *managedFIFO) Enqueue(p *core.Packet, idle float64) {
 		}
 		f.Drop(victim)
 	}
+}
+
+// waived reports whether the waiver covers an arrival, and if so uses it.
+func (f *managedFIFO) waived(arrival *pluginapi.Arrival) bool {
+	w, length := &f.waiver, float64(arrival.Packets)
+	if f.InBytes {
+		length = float64(arrival.Bytes)
+	}
+	if w.Count <= 0 || arrival.Size > int(w.Largest) || !(length >= w.From && length < w.Below) {
+		return false
+	}
+	if w.Chance >= 0 {
+		stream := f.Sim.Random.Seed
+		if stream.Next() <= w.Chance {
+			return false
+		}
+		f.Sim.Random.Seed = stream
+	}
+	w.Count--
+	return true
 }
 
 func (f *managedFIFO) refuse(what string) { core.Fail(nil, f.owner.endpoint.fault(f.owner, what)) }
@@ -68,7 +83,7 @@ func (f *managedFIFO) catchUp(next pluginapi.Code) {
 		f.tell(nil)
 	}
 	if next != pluginapi.OpGet {
-		f.safeBelow = 0
+		f.waiver.Count = 0
 	}
 }
 
@@ -104,6 +119,11 @@ func (e *endpoint) changeFIFO(op *pluginapi.Op) (answer pluginapi.Value) {
 		answer.Real = f.AverageLength
 	case pluginapi.FIFOAverageUntil:
 		answer.Real = f.AverageUntil
+	case pluginapi.FIFOWaive:
+		if len(op.Data) != pluginapi.WaiverBytes {
+			refuse("it gave a waiver of %d bytes", len(op.Data))
+		}
+		f.waiver = pluginapi.WaiverFrom(op.Data)
 	case pluginapi.FIFOReset:
 		f.Reset()
 	default:

@@ -1,6 +1,10 @@
 package sdk
 
-import "nsgo/pluginapi"
+import (
+	"math"
+
+	"nsgo/pluginapi"
+)
 
 // Arrival is the state of a ManagedQueue as a packet comes to it.
 type Arrival = pluginapi.Arrival
@@ -27,13 +31,20 @@ type Manager interface {
 	Admit(p *Packet, arrival Arrival) Verdict
 }
 
-// Waiver is a Manager that need not be asked while its queue is short. Such
-// packets cost no crossing of the process boundary.
-type Waiver interface {
-	// SafeBelow runs after each verdict. Until the next, or until a script
-	// changes the object, packets that find a shorter queue are accepted unasked.
-	SafeBelow() float64
-	// Admitted reports one of them, later: before the next Admit, and before a
+// Waiver describes packets that the host may accept without asking. The zero Waiver covers none.
+type Waiver = pluginapi.Waiver
+
+// WaiveBelow covers every packet that finds a queue shorter than length. It draws no random number.
+func WaiveBelow(length float64) Waiver {
+	return Waiver{Below: length, Chance: -1, Count: math.MaxInt32, Largest: math.MaxInt32}
+}
+
+// Waiving is a Manager that can tell in advance of packets that it would accept
+// unchanged. They cost no crossing of the process boundary.
+type Waiving interface {
+	// Waive runs after each verdict. Its answer holds until the next, or until a script changes the object.
+	Waive() Waiver
+	// Admitted reports a packet that it covered, later: before the next Admit, and before a
 	// script uses the object. It may only update fields that nobody traces.
 	Admitted(arrival Arrival)
 }
@@ -48,14 +59,14 @@ type ManagedQueue struct {
 	unblockOnResume bool `ns:"unblock_on_resume_=true" help:"send again once the link is free"`
 
 	manager Manager
-	waiver  Waiver
+	waiving Waiving
 	started bool
 	told    fifoSettings
 }
 
 // QueueOptions say how the host measures a ManagedQueue.
 type QueueOptions struct {
-	InBytes      bool // SafeBelow and Average are in bytes, not packets
+	InBytes      bool // a Waiver and Average are in bytes, not packets
 	KeepsAverage bool
 }
 
@@ -74,7 +85,7 @@ func (q *ManagedQueue) bound() {
 	if q.manager, ok = q.self.instance.(Manager); !ok {
 		panic("a struct that embeds sdk.ManagedQueue needs the method Admit(*sdk.Packet, sdk.Arrival) sdk.Verdict")
 	}
-	q.waiver, _ = q.self.instance.(Waiver)
+	q.waiving, _ = q.self.instance.(Waiving)
 	q.self.managed = q
 }
 
@@ -158,7 +169,7 @@ func (q *ManagedQueue) admit(p *Packet, arrivals []byte) (answer Value) {
 		unasked -= pluginapi.ArrivalBytes
 	}
 	for at := 0; at < unasked; at += pluginapi.ArrivalBytes {
-		q.waiver.Admitted(pluginapi.ArrivalFrom(arrivals[at:]))
+		q.waiving.Admitted(pluginapi.ArrivalFrom(arrivals[at:]))
 	}
 	if p == nil {
 		return answer
@@ -170,8 +181,15 @@ func (q *ManagedQueue) admit(p *Packet, arrivals []byte) (answer Value) {
 	default:
 		answer.Packet, answer.Int = p, int64(verdict)
 	}
-	if q.waiver != nil {
-		answer.Real = q.waiver.SafeBelow()
+	if q.waiving != nil {
+		q.waive(q.waiving.Waive())
 	}
 	return answer
+}
+
+func (q *ManagedQueue) waive(waiver Waiver) {
+	if rt := q.runtime; waiver.Count > 0 {
+		rt.line = waiver.Append(rt.line[:0])
+		rt.post(pluginapi.Op{Code: pluginapi.OpFIFO, Object: q.self.id, Name: pluginapi.FIFOWaive, Data: rt.line})
+	}
 }

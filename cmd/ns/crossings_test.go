@@ -12,6 +12,7 @@ import (
 // A thousand packets at a rate, into a RED queue on a link of 1 Mb/s.
 const redAtRate = `
 set ns [new Simulator]
+foreach {name value} {q_weight_ 0.01 thresh_ 2 maxthresh_ 30 mean_pktsize_ 210} {Queue/RED set $name $value}
 $ns simplex-link [set a [$ns node]] [set b [$ns node]] 1Mb 1ms RED
 set source [[$ns create-connection UDP $a Null $b 0] attach-app Traffic/CBR]
 $source set rate_ %s
@@ -20,11 +21,11 @@ $ns at 0 "$source start"
 $ns run
 `
 
-func TestREDIsAskedOnlyWhenItsQueueIsLong(t *testing.T) {
+func TestREDIsAskedOnlyWhenADropIsLikely(t *testing.T) {
 	for _, c := range []struct {
 		rate        string
 		least, most int
-	}{{"0.9Mb", 1, 30}, {"2Mb", 900, 1030}} {
+	}{{"0.9Mb", 1, 30}, {"1.03Mb", 30, 600}, {"4Mb", 750, 1030}} {
 		script := filepath.Join(t.TempDir(), "red.tcl")
 		if err := os.WriteFile(script, fmt.Appendf(nil, redAtRate, c.rate), 0o600); err != nil {
 			t.Fatal(err)

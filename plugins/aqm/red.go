@@ -24,7 +24,11 @@ type RED struct {
 	ramp      ramp
 	congested bool  // the last arrival found the average above the lower threshold
 	sinceDrop tally // arrivals
+	largest   int   // bytes in a packet so far
 }
+
+// leastCongested is the shortest queue, in its own unit, from which a packet is dropped early.
+const leastCongested = 2
 
 //go:embed red.tcl
 var redScript string
@@ -66,12 +70,13 @@ func (r *RED) Admit(p *sdk.Packet, arrival sdk.Arrival) sdk.Verdict {
 	if r.Weight < 0 {
 		r.warnOfWeight()
 	}
+	r.largest = max(r.largest, p.Size)
 	wasCongested := r.congested
 	length := r.observe(arrival)
 	forced, early := length >= r.Capacity(), false
 	switch {
 	case !r.congested:
-	case r.beyondRamp():
+	case r.beyondRamp(r.Average.Get()):
 		forced, r.congested = true, wasCongested
 	case !wasCongested:
 		r.sinceDrop = tally{1, p.Size}
@@ -99,22 +104,26 @@ func (r *RED) observe(arrival sdk.Arrival) (length int) {
 	r.Average.Set(average)
 	r.Length.Set(length)
 	r.sinceDrop.add(arrival.Size)
-	r.congested = average >= r.Low && length > 1
+	r.congested = average >= r.Low && length >= leastCongested
 	return length
 }
 
 // beyondRamp reports whether the average is so high that every packet must go.
-func (r *RED) beyondRamp() bool {
+func (r *RED) beyondRamp(average float64) bool {
 	top := r.High
 	if r.Gentle {
 		top = 2 * r.High
 	}
-	return !r.UseMarkLimit && r.Average.Get() >= top
+	return !r.UseMarkLimit && average >= top
+}
+
+func (r *RED) chanceAt(average float64) float64 {
+	return r.ramp.chance(average, r.High, r.MaxChance.Get(), r.Gentle)
 }
 
 // chosen draws whether p is to signal congestion.
 func (r *RED) chosen(p *sdk.Packet, length int) bool {
-	r.Chance.Set(r.ramp.chance(r.Average.Get(), r.High, r.MaxChance.Get(), r.Gentle))
+	r.Chance.Set(r.chanceAt(r.Average.Get()))
 	if r.Caution == spareWhenShort && float64(length) < r.drainedAverage() {
 		return false
 	}
@@ -151,23 +160,6 @@ func (r *RED) Victim(arrival sdk.Arrival) sdk.Verdict {
 	}
 	return sdk.Reject
 }
-
-// SafeBelow is the length under which no packet can be dropped or draw a random number.
-func (r *RED) SafeBelow() float64 {
-	if r.Average.Watched() || r.Length.Watched() || r.MaxChance.Watched() {
-		return 0
-	}
-	const leastCongested, roundingMargin = 2.0, 1 - 1e-6
-	safe := leastCongested
-	// An average of lengths below the threshold stays below it.
-	if low := r.Low * roundingMargin; r.Average.Get() < low && r.Weight >= 0 && r.Weight <= 1 {
-		safe = low
-	}
-	return min(safe, float64(r.Capacity()))
-}
-
-// Admitted counts a packet that found the queue safely short.
-func (r *RED) Admitted(arrival sdk.Arrival) { r.observe(arrival) }
 
 // Capacity is the limit in the queue's unit.
 func (r *RED) Capacity() int { return r.Limit * r.unit() }
