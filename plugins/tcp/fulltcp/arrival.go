@@ -52,6 +52,7 @@ func (e *Endpoint) checkSequence(in *arrival) bool {
 		if in.bits.has(syn) {
 			in.bits &^= syn
 			in.sequence++
+			in.miscount = -1 // ns-2 takes the SYN for a byte of data
 		}
 		in.dropOverlap(e.expected - in.sequence)
 		e.ackNow = e.ackNow || in.duplicate

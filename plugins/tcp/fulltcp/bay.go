@@ -51,12 +51,12 @@ func (b *Bay) Reset() {
 	b.retransmitTimer.Stop()
 	b.sendTimer.Stop()
 	b.Connection.Reset()
+	b.HighestAck.Set(0)
 	b.forgetSequence()
 	b.serving = false
 }
 
 func (b *Bay) forgetSequence() {
-	b.HighestAck.Set(0)
 	b.Next.Set(b.iss)
 	b.expected, b.acknowledged, b.quickAcksUntil = 0, 0, 0
 	b.ackNow, b.ackSoon, b.synSent, b.finSent, b.heardData = false, false, false, false, false
@@ -67,6 +67,7 @@ func (b *Bay) recycle() {
 	b.retransmitTimer.Stop()
 	b.RTT.Forget()
 	b.useFirstWindow(b.FirstWindow)
+	b.HighestAck.Set(0)
 	b.SlowStartThreshold.Set(int(b.ReceiverWindow))
 	b.HighestSent.Set(b.iss)
 	b.forgetSequence()

@@ -10,10 +10,8 @@ import (
 func (b *Bay) Receive(p *sdk.Packet) {
 	in := b.unpack(p)
 	b.startAckClock(b.ackInterval)
-	// ns-2 files a trimmed segment under the length that it came with.
-	wholeLength := in.length
 	if b.accept(&in) {
-		b.takeText(&in, wholeLength)
+		b.takeText(&in)
 		b.respond(&in)
 	}
 }
@@ -78,12 +76,14 @@ func (b *Bay) checkSequence(in *arrival) bool {
 		}
 		in.bits &^= syn
 	}
+	whole := in.length
 	in.dropOverlap(b.expected - in.sequence)
+	in.miscount = whole - in.length // ns-2 files it under the length that it came with
 	b.ackNow = b.ackNow || in.duplicate
 	return true
 }
 
-func (b *Bay) takeText(in *arrival, wholeLength int) {
+func (b *Bay) takeText(in *arrival) {
 	if in.length <= 0 && !in.bits.has(fin) {
 		return
 	}
@@ -92,7 +92,7 @@ func (b *Bay) takeText(in *arrival, wholeLength int) {
 	if in.sequence == b.expected && len(b.early) == 0 {
 		b.takeInOrder(in)
 	} else {
-		bits = b.reassemble(segment{sequence: in.sequence, length: wholeLength, bits: in.bits})
+		bits = b.reassemble(segment{sequence: in.sequence, length: in.length + in.miscount, bits: in.bits})
 		if bits.has(psh) {
 			b.push()
 			in.answer = b.owesAck()

@@ -51,6 +51,8 @@ type arrival struct {
 	found state
 	// duplicate is set if all that it brought had come before.
 	duplicate bool
+	// miscount is what ns-2 adds to the length when it files the segment out of order.
+	miscount int
 	// answer is set if it calls for a segment, whatever the window.
 	answer bool
 }

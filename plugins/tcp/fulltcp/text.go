@@ -35,7 +35,7 @@ func (e *Endpoint) deliver(bytes int) {
 // reassemble files a segment, delivers what is then in order, and reports whether that ends with the FIN.
 func (e *Endpoint) reassemble(in *arrival) (finished bool) {
 	before := e.expected
-	run := e.early.add(span{start: in.sequence, end: in.sequence + in.length, final: in.bits.has(fin)})
+	run := e.early.add(span{start: in.sequence, end: in.sequence + max(in.length+in.miscount, 0), final: in.bits.has(fin)})
 	if run.start <= before {
 		e.expected = run.end
 	}
