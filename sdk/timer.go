@@ -45,6 +45,36 @@ func (t *Timer) Reset(delay float64) {
 	rt.post(pluginapi.Op{Code: pluginapi.OpSetTimer, Peer: t.slot, Value: Value{Int: rt.slots.stamp(), Real: t.expiry}})
 }
 
+// Instant is a place in the order of events.
+type Instant = agenda.Instant
+
+// Reserve takes the place in the order of events of something that happens delay
+// seconds from now. With ResetAt, one timer can stand for many such events, and
+// an event that will probably have nothing to do need never be scheduled.
+func (o *Object) Reserve(delay float64) Instant {
+	rt := o.runtime
+	if !(delay >= 0) {
+		o.Failf("it planned an event for %g s from now; time cannot go back", delay)
+	}
+	if rt.host.Unsettled() {
+		rt.call(pluginapi.Op{Code: pluginapi.OpFlush})
+	}
+	return rt.shared.After(delay)
+}
+
+// IsAhead reports whether an instant is yet to come.
+func (o *Object) IsAhead(at Instant) bool { return o.runtime.shared.Now.Before(at) }
+
+// ResetAt is Reset for an instant from Reserve that is yet to come.
+func (t *Timer) ResetAt(at Instant) {
+	if !t.owner.IsAhead(at) {
+		t.owner.Failf("it set a timer for %g s, which is past", at.Time)
+	}
+	t.expiry = at.Time
+	t.owner.runtime.timers.Schedule(&t.event, at)
+	t.leaveHost()
+}
+
 // Stop cancels the timer if it is pending.
 func (t *Timer) Stop() {
 	t.owner.runtime.timers.Cancel(&t.event)

@@ -10,8 +10,6 @@ import (
 const (
 	arpBytes       = 28
 	arpMaxRequests = 3
-	// anyInterface is the label that ns-2 gives the link layer's own packets.
-	anyInterface = -2
 )
 
 // ARP is a request or a reply (RFC 826).
@@ -103,8 +101,7 @@ func (t *ARPTable) resolve(p *sdk.Packet, neighbour int, ll *LL) {
 		if earlier != nil {
 			t.DropFor(earlier, DropUnresolved)
 		}
-		request := t.BlankPacket()
-		request.Type, request.Interface = TypeARP, anyInterface
+		request := NewControlPacket(&t.Object, TypeARP)
 		t.send(request, ARP{TargetNode: int32(neighbour)}, sdk.Broadcast, ll)
 	}
 }
@@ -122,7 +119,7 @@ func (t *ARPTable) send(p *sdk.Packet, message ARP, destination int, ll *LL) {
 	*ARPHeader.Of(p) = message
 	p.Size, p.Errors, p.Direction = arpBytes, 0, sdk.Down
 	frame := Header.Of(p)
-	frame.Source, frame.EtherType = message.SenderMAC, EtherTypeARP
+	frame.Source, frame.EtherType, frame.Layout = message.SenderMAC, EtherTypeARP, ll.layout
 	ll.sendFrame(p, destination, t.Delay)
 }
 

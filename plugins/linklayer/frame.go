@@ -32,6 +32,17 @@ const (
 	ProbeResponse
 )
 
+// Layout is how ns-2 lays out a MAC's header. Its wireless traces read every
+// header as 802.11's, so they print the others garbled.
+type Layout uint8
+
+// The layouts. A new MAC keeps the first.
+const (
+	Layout80211 Layout = iota
+	LayoutPlain
+	LayoutTDMA
+)
+
 // Frame is the MAC header. It stays on a packet from one hop to the next.
 type Frame struct {
 	// Airtime is the seconds that the frame takes to send. The MAC sets it.
@@ -43,12 +54,19 @@ type Frame struct {
 	Duration uint16
 	Sequence uint16
 	Kind     FrameKind
-	// PlainLayout has wireless traces misread the header as ns-2's do for a MAC other than 802.11.
-	PlainLayout bool
+	Layout   Layout
 }
 
 // Header is where a packet holds its Frame.
 var Header = sdk.NewHeader[Frame]("Mac")
+
+// NewControlPacket returns a packet of the link layer's own, which has no UID.
+func NewControlPacket(maker *sdk.Object, t sdk.PacketType) *sdk.Packet {
+	const anyInterface = -2
+	p := maker.BlankPacket()
+	p.Type, p.Interface = t, anyInterface
+	return p
+}
 
 // The reasons for a drop, as wireless traces print them.
 const (

@@ -18,6 +18,7 @@ type LL struct {
 	Queue sdk.Ref
 
 	macAddress int
+	layout     Layout
 	arp        *ARPTable
 	router     sdk.Ref
 }
@@ -30,15 +31,18 @@ func LLClass() *sdk.Class {
 		Defaults: map[string]string{"mindelay_": "50us"},
 		Commands: layerCommands(
 			sdk.Command{Name: "mac", Help: "its MAC", Run: func(l *LL) sdk.Ref { return l.Mac }},
-			sdk.Command{Name: "mac", Args: "mac", Help: "name its MAC", Run: func(l *LL, mac sdk.Ref) {
-				l.Mac, l.macAddress = mac, AddressOf(&l.Object, mac)
-			}},
+			sdk.Command{Name: "mac", Args: "mac", Help: "name its MAC", Run: (*LL).setMac},
 			sdk.Command{Name: "ifq", Help: "its interface queue", Run: func(l *LL) sdk.Ref { return l.Queue }},
 			sdk.Command{Name: "ifq", Args: "queue", Help: "name its interface queue", Run: func(l *LL, queue sdk.Ref) { l.Queue = queue }},
 			sdk.Command{Name: "arptable", Args: "table", Help: "resolve addresses by ARP", Run: func(l *LL, table *ARPTable) { l.arp = table }},
 			sdk.Command{Name: "lanrouter", Args: "router", Help: "ask router for next hops", Run: func(l *LL, router sdk.Ref) { l.router = router }},
 		),
 	}
+}
+
+func (l *LL) setMac(mac sdk.Ref) {
+	l.Mac, l.macAddress = mac, AddressOf(&l.Object, mac)
+	l.layout = Layout(l.Tell(mac, sdk.Signal{Name: signalLayout}).Int)
 }
 
 // Receive passes p up or down, as its direction says.
@@ -69,7 +73,7 @@ func (l *LL) SendDown(p *sdk.Packet) {
 		l.Failf("it has a packet to send but no MAC; add `$ll mac $mac`")
 	}
 	frame := Header.Of(p)
-	frame.Source, frame.EtherType = int32(l.macAddress), EtherTypeIP
+	frame.Source, frame.EtherType, frame.Layout = int32(l.macAddress), EtherTypeIP, l.layout
 	neighbour, addressType := neighbourOf(p)
 	switch {
 	case addressType == sdk.MACAddress || neighbour == sdk.Broadcast:

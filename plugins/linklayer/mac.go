@@ -18,6 +18,7 @@ type Listener interface {
 const (
 	signalAddress      = "mac-address"
 	signalAddressFrame = "address-frame"
+	signalLayout       = "frame-layout"
 	signalTap          = "tap"
 	// SignalOverhear gives a Listener in another process a Packet, which it must free.
 	SignalOverhear = "overhear"
@@ -35,6 +36,8 @@ type Mac struct {
 
 	// Address is unique among all MACs.
 	Address int
+	// Layout is that of its frames.
+	Layout Layout
 	// Phy is the physical layer under it.
 	Phy sdk.Ref
 	// LogTarget, if any, traces the MAC's own frames as it consumes them.
@@ -121,6 +124,8 @@ func (m *Mac) Signal(from sdk.Ref, signal sdk.Signal) (answer sdk.Value) {
 	switch signal.Name {
 	case signalAddress:
 		answer.Int = int64(m.Address)
+	case signalLayout:
+		answer.Int = int64(m.Layout)
 	case signalTap:
 		m.tap = from
 	case signalAddressFrame:

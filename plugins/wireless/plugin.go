@@ -5,16 +5,32 @@
 package wireless
 
 import (
+	_ "embed"
+
 	"nsgo/plugins/linklayer"
+	"nsgo/plugins/wireless/dcf"
 	"nsgo/plugins/wireless/radio"
 	"nsgo/sdk"
 )
+
+//go:embed node_config.tcl
+var nodeConfig string
 
 // Plugin describes the plugin.
 func Plugin() *sdk.Plugin {
 	return &sdk.Plugin{
 		Name: "wireless", Version: "1.0.0", Help: "mobile nodes, radios and IEEE 802.11",
-		Classes: []*sdk.Class{DumbAgentClass()},
-		Headers: append(linklayer.Headers(), radio.Header),
+		Classes: append([]*sdk.Class{
+			MobileNodeClass(), TopographyClass(), GodClass(), EnergyModelClass(), DumbAgentClass(),
+			ChannelClass(), PhyClass(), AntennaClass(),
+			propagationClass[FreeSpace]("FreeSpace", "one clear path"),
+			propagationClass[TwoRayGround]("TwoRayGround", "a clear path and a reflection from the ground"),
+			shadowingClass(),
+			propagationClass[Nakagami]("Nakagami", "a power law in three stretches, with Nakagami fading"),
+			PriQueueClass(), BandedQueueClass(), controlPacketsClass(),
+			dcf.Class(),
+		}, traceClasses()...),
+		Headers: append(linklayer.Headers(), radio.Header, dcf.RelayHeader),
+		Scripts: []sdk.Script{{Name: "node_config.tcl", Text: nodeConfig}},
 	}
 }

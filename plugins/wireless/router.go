@@ -1,8 +1,6 @@
 package wireless
 
 import (
-	"nsgo/pluginapi"
-	"nsgo/pluginapi/units"
 	"nsgo/plugins/linklayer"
 	"nsgo/sdk"
 )
@@ -61,7 +59,8 @@ type Router struct {
 	// TraceTarget, if any, writes the lines of Tracef.
 	TraceTarget sdk.Ref
 
-	god sdk.Ref
+	traceFile sdk.Channel
+	god       sdk.Ref
 }
 
 // RouterClass holds the commands with which node-config wires a routing agent.
@@ -72,7 +71,9 @@ func RouterClass() *sdk.Class {
 			{Name: "node", Args: "node", Help: "name its node", Run: func(r *Router, node sdk.Ref) { r.MobileNode = node }},
 			{Name: "port-dmux", Args: "classifier", Help: "name the node's port classifier", Run: func(r *Router, ports sdk.Ref) { r.Ports = ports }},
 			{Name: "if-queue", Args: "queue", Help: "name the interface queue", Run: func(r *Router, queue sdk.Ref) { r.InterfaceQueue = queue }},
-			{Name: "tracetarget", Args: "trace", Help: "write its remarks to trace", Run: func(r *Router, to sdk.Ref) { r.TraceTarget = to }},
+			{Name: "tracetarget", Args: "trace", Help: "write its remarks to trace", Run: func(r *Router, to sdk.Ref) {
+				r.TraceTarget, r.traceFile = to, fileOf(&r.Object, to)
+			}},
 			{Name: "install-tap", Args: "mac", Help: "overhear the MAC's data frames", Run: func(r *Router, mac sdk.Ref) { linklayer.Tap(&r.Object, mac) }},
 			{Name: "start", Help: "begin to route; by default there is nothing to do", Run: func(*Router) {}},
 			{Name: "reset-state", Help: "notice that the node is off; by default there is nothing to do", Run: func(*Router) {}},
@@ -110,9 +111,15 @@ func SetNextHop(p *sdk.Packet, neighbour int) {
 
 // Tracef writes a line to the trace file, if there is one.
 func (r *Router) Tracef(format string, args ...any) {
-	if !r.TraceTarget.IsZero() {
-		r.Tell(r.TraceTarget, sdk.Signal{Name: pluginapi.SignalTraceLine, Value: sdk.Value{Text: string(units.Appendf(nil, format, args...))}})
+	r.traceFile.Printf(format+"\n", args...)
+}
+
+// fileOf finds the file of a trace object, so that a line need not cross to it.
+func fileOf(asker *sdk.Object, trace sdk.Ref) sdk.Channel {
+	if trace.IsZero() || trace.Call("info", "vars", "fp_") == "" {
+		return sdk.Channel{}
 	}
+	return asker.Channel(string(trace.Get("fp_")))
 }
 
 // BaseStation is the address of the node's base station, or -1.

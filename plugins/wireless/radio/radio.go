@@ -19,8 +19,12 @@ const (
 	// SignalSleep and SignalWake turn the radio off and on.
 	SignalSleep = "radio-sleep"
 	SignalWake  = "radio-wake"
-	// SignalSending tells a node that saves power that it has traffic to send.
-	SignalSending = "radio-sending"
-	// SignalHeard tells a node that saves power of the neighbour with the MAC address in Int.
-	SignalHeard = "radio-heard"
 )
+
+// PowerSaver is an interface whose node sleeps unless it has traffic or few neighbours.
+type PowerSaver interface {
+	// NoteSending says that the MAC has a packet to send.
+	NoteSending()
+	// NoteNeighbour says that the MAC has heard from this address.
+	NoteNeighbour(address int)
+}
