@@ -163,9 +163,17 @@ func (f *Fack) Transmit(burst Burst) {
 			return
 		}
 		f.SendSegment(sequence)
-		f.skipPast(sequence)
+		f.skipPastHole(sequence)
 		if !burst.Count() {
 			return
 		}
+	}
+}
+
+// skipPastHole deals with a hole that lies beyond the next new segment, which ns-2 reports on standard output.
+func (f *Fack) skipPastHole(sequence int) {
+	if sequence >= f.Next.Get() {
+		f.Stdout().Printf("Hit a strange case 2.\n")
+		f.skipPast(sequence)
 	}
 }

@@ -1,6 +1,6 @@
 # Random TCP variants, options, sinks and applications share a lossy bottleneck.
 # Give another seed as the argument for another mix.
-set seed [lindex [concat $argv 7] 0]
+set seed [lindex [concat $argv 73] 0]
 set flows 8
 set choices [new RNG]
 $choices seed $seed
