@@ -9,6 +9,8 @@ type Cut struct {
 	Idle bool
 	// Quiet is set when the receiver need not be told with CWR.
 	Quiet bool
+
+	atLeastOne bool
 }
 
 // Halve is the multiplicative decrease of fast recovery (RFC 5681 section 3.2).
@@ -67,12 +69,12 @@ func (c *Connection) Apply(cut Cut) {
 	if !cut.Idle {
 		c.CongestedCuts.Add(1)
 	}
-	// A trace shows a threshold that is too low before its correction.
+	// A trace shows a value that is too low before its correction.
 	c.SlowStartThreshold.Set(cut.Threshold)
 	c.CongestionWindow.Set(cut.Window)
 	c.SlowStartThreshold.Set(max(cut.Threshold, minThreshold))
 
-	if cut.Idle {
+	if cut.atLeastOne {
 		c.raiseWindowTo(1)
 	}
 	c.ECN.Announce = c.ECN.Announce || !cut.Quiet

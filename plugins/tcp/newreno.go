@@ -70,7 +70,7 @@ func (n *NewReno) judge() verdict {
 	if n.Careful && n.lessCareful && acked == n.Recover {
 		return freshLoss
 	}
-	byTimestamp := n.keepStamps && n.stamps.get(acked) == n.lastEchoed
+	byTimestamp := n.keepStamps && acked != nothingYet && n.stamps.get(acked) == n.lastEchoed
 	byAcks := n.ackHeuristic && n.CongestionWindow.Get() > 1 && acked-n.previousAck <= n.DuplicateLimit
 	if verdict == echoOfResend && (byTimestamp || byAcks) {
 		return freshLoss

@@ -1,6 +1,8 @@
 package tcp_test
 
 import (
+	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -90,6 +92,24 @@ func TestNewRenoRepairsASecondLossWithoutASecondCut(t *testing.T) {
 		ack 3     -> 4 11
 		ack 10    -> 12 13 14
 		show ncwndcuts_ -> 1`)
+}
+
+func TestTimestampHeuristicNeedsAnAckedSegment(t *testing.T) {
+	dialogue(t, "TCP/Newreno", `
+		with syn_ false windowInit_ 4 singledup_ 0 timestamps_ true bugFix_ts_ true
+		send 100 -> 0 1 2 3
+		ack -1 -1 -1`)
+}
+
+func TestValidationHalvesAnIdleWindowDownToOne(t *testing.T) {
+	dialogue(t, "TCP/Newreno", `
+		with windowInit_ 8 QOption_ 1
+		send 1 -> 0
+		ack 0  -> 1
+		ack 1  -> done
+		wait 10
+		send 5 -> 2
+		show cwnd_ -> 1`)
 }
 
 func TestSackFillsHolesBeforeNewData(t *testing.T) {
@@ -189,5 +209,19 @@ func TestMistakesAreNamed(t *testing.T) {
 		if got := sdktest.Try(t, setUp+script, plugins()...); got.Status != 1 || !strings.Contains(got.Stderr, want) {
 			t.Errorf("%s: status %d, and it says %q; want %q", script, got.Status, got.Stderr, want)
 		}
+	}
+}
+
+func TestValidationDecaysAFractionalWindowBeforeRaisingIt(t *testing.T) {
+	script := fmt.Sprintf(dialogueSetUp, "TCP/Reno") + `
+		with QOption_ 1; send 9; ack 0
+		$agent set cwnd_ 0.5; $agent set t_seqno_ 1; wait 0.1
+		$agent attach stdout; $agent trace cwnd_; ack 0`
+	var windows []string
+	for _, match := range regexp.MustCompile(`cwnd_ (\S+)`).FindAllStringSubmatch(sdktest.Run(t, script, plugins()...), 3) {
+		windows = append(windows, match[1])
+	}
+	if got := strings.Join(windows, " "); got != "0.500 0.250 1.000" {
+		t.Errorf("the window goes %s, want 0.500 0.250 1.000", got)
 	}
 }

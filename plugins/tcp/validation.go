@@ -123,7 +123,7 @@ func (v *windowValidation) ranOutOfData(s *Sender) bool {
 func (v *windowValidation) decay(s *Sender, halvings int) {
 	rememberWindow(s)
 	for range halvings {
-		cutUnused(s, s.decreased(), s.SlowStartThreshold.Get())
+		cutUnused(s, s.decreased())
 	}
 	v.used = 0
 }
@@ -131,16 +131,16 @@ func (v *windowValidation) decay(s *Sender, halvings int) {
 func (v *windowValidation) shrinkTowardsUsed(s *Sender) {
 	rememberWindow(s)
 	used := float64(v.used)
-	cutUnused(s, used+float64(s.DecreaseFactor*(s.usedWindow()-used)), s.SlowStartThreshold.Get())
+	cutUnused(s, used+float64(s.DecreaseFactor*(s.usedWindow()-used)))
 	v.used = 0
 }
 
 // rememberWindow lets slow start regain three quarters of the window.
 func rememberWindow(s *Sender) {
 	cut := s.planWindow(s.CongestionWindow.Get())
-	cutUnused(s, cut.Window, max(cut.Threshold, whole(3*cut.Window/4)))
+	s.Apply(Cut{Window: cut.Window, Threshold: max(cut.Threshold, whole(3*cut.Window/4)), Idle: true, Quiet: true})
 }
 
-func cutUnused(s *Sender, window float64, threshold int) {
-	s.Apply(Cut{Window: window, Threshold: threshold, Idle: true, Quiet: true})
+func cutUnused(s *Sender, window float64) {
+	s.Apply(Cut{Window: window, Threshold: s.SlowStartThreshold.Get(), Idle: true, Quiet: true, atLeastOne: true})
 }
