@@ -88,6 +88,7 @@ func (s *Scheduler) ResumeAt(upstream Upstream, at agenda.Instant) {
 func (s *Scheduler) Run() error {
 	s.halted = false
 	origin := time.Now().Add(-seconds(s.Time()))
+	firstRank, atOnce := s.state.NextRank, 0 // of the events that were scheduled for the moment that made them
 	for !s.halted {
 		if cause := s.interrupted.Load(); cause != nil {
 			return *cause
@@ -98,6 +99,13 @@ func (s *Scheduler) Run() error {
 		event, at := s.Pop()
 		if event == nil {
 			break
+		}
+		if at.Time != s.state.Now.Time {
+			firstRank, atOnce = s.state.NextRank, 0
+		} else if at.Rank >= firstRank {
+			if atOnce++; atOnce > stallLimit {
+				return newStall(at.Time, event.Handler)
+			}
 		}
 		s.state.Now = at
 		s.Fired++

@@ -6,7 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"nsgo/pluginapi"
 	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/pb"
 	"nsgo/pluginapi/units"
 )
 
@@ -67,8 +69,10 @@ func (o *Object) argument(word Word, want reflect.Type) (any, error) {
 	case reflect.String:
 		return word, nil
 	case reflect.Int, reflect.Int32, reflect.Int64:
+		o.doubt(pb.Variable_INTEGER, word)
 		return word.Int(), nil
 	case reflect.Float64:
+		o.doubt(pb.Variable_REAL, word)
 		return word.Float(), nil
 	case reflect.Bool:
 		return word.Bool(), nil
@@ -82,6 +86,12 @@ func (o *Object) argument(word Word, want reflect.Type) (any, error) {
 	}
 	return nil, fmt.Errorf("%s %s cannot be used here: a %s of the same plugin is needed",
 		ref.Call("info", "class"), word, strings.TrimPrefix(want.String(), "*"))
+}
+
+func (o *Object) doubt(kind pb.Variable_Kind, word Word) {
+	if doubt := bind.Misread(kind, string(word)); doubt != "" {
+		o.runtime.post(pluginapi.Op{Code: pluginapi.OpWarn, Value: Value{Text: doubt}})
+	}
 }
 
 // Word is a value from a script. Its numbers are read leniently, as ns-2 reads them.

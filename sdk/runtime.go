@@ -36,6 +36,8 @@ type runtime struct {
 	singletons map[any]any
 	stdout     Channel
 	line       []byte
+	stalledAt  float64
+	stalls     int
 }
 
 // Link returns the handler that runs plugins for a host. Serve uses it, and so

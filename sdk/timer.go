@@ -31,7 +31,9 @@ func (t *Timer) Reset(delay float64) {
 	if !(delay >= 0) {
 		t.owner.Failf("it set a timer to %g s from now; time cannot go back", delay)
 	}
-	t.expiry = rt.shared.Now.Time + delay
+	if t.expiry = rt.shared.Now.Time + delay; t.expiry == rt.shared.Now.Time {
+		t.owner.countStall()
+	}
 	if !rt.host.Unsettled() {
 		at := rt.shared.At(t.expiry)
 		rt.timers.Schedule(&t.event, at)
@@ -73,6 +75,19 @@ func (t *Timer) ResetAt(at Instant) {
 	t.expiry = at.Time
 	t.owner.runtime.timers.Schedule(&t.event, at)
 	t.leaveHost()
+}
+
+// stallLimit is how many timers may be set for the very moment that they are set at.
+const stallLimit = 500_000
+
+func (o *Object) countStall() {
+	rt := o.runtime
+	if rt.stalledAt != o.Now() {
+		rt.stalledAt, rt.stalls = o.Now(), 0
+	}
+	if rt.stalls++; rt.stalls > stallLimit {
+		o.Failf("time never advances: it keeps setting a timer with no delay; look for a zero interval, size or delay, or an endless rate")
+	}
 }
 
 // Stop cancels the timer if it is pending.

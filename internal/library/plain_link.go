@@ -6,7 +6,7 @@ import (
 	"nsgo/core"
 	"nsgo/internal/linkage"
 	"nsgo/internal/tcl"
-	"nsgo/pluginapi/units"
+	"nsgo/pluginapi/pb"
 )
 
 // plainLink is an untraced SimpleLink with a DropTail queue that no script has
@@ -71,7 +71,7 @@ func (n *network) newPlainLink(ns, from, to linkage.Object, bandwidth, delay lin
 			n.ApplyDefaults(classes[part], native)
 		}
 	}
-	link.wire.Bandwidth, link.wire.Delay, link.ttl.Tick = units.Bandwidth(bandwidth.String()), units.Time(delay.String()), 1
+	link.wire.Bandwidth, link.wire.Delay, link.ttl.Tick = bandwidth.Number(pb.Variable_BANDWIDTH), delay.Number(pb.Variable_TIME), 1
 	return n.Value(n.Sleep(link, classes[:]).Handle(linkPart)), true
 }
 

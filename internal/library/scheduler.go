@@ -1,14 +1,18 @@
 package library
 
 import (
+	"errors"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
 	"strconv"
 
+	"nsgo/core"
 	"nsgo/internal/linkage"
 	"nsgo/internal/tcl"
 	"nsgo/pluginapi/agenda"
+	"nsgo/pluginapi/pb"
 	"nsgo/pluginapi/units"
 )
 
@@ -100,10 +104,7 @@ func (n *network) simulatorAt(ns linkage.Call, args []*tcl.Value) *tcl.Value {
 }
 
 func (s *scriptScheduler) at(when, script linkage.Value) int64 {
-	if number, _ := units.Split(when.String()); number == "" {
-		s.Warnf("the time %q is not a number, and counts as 0", when)
-	}
-	time, now := when.Float(), s.Sim.Time()
+	time, now := when.Number(pb.Variable_REAL), s.Sim.Time()
 	if time < 0 {
 		s.Warnf("the time %s is negative; as in ns-2, the event comes %g s from now", when, -time)
 		return s.after(-time, script)
@@ -137,7 +138,16 @@ func (s *scriptScheduler) run() error {
 		return nil
 	}
 	s.Sim.RealTime = s.realTime
-	return s.Sim.Run()
+	err := s.Sim.Run()
+	if stall, ok := errors.AsType[*core.Stall](err); ok {
+		if event, ok := stall.Last.(*atEvent); ok {
+			return &tcl.Error{Message: fmt.Sprintf("%v; the last was `%.60s`, which must be scheduled for a later time", err, event.script), Pos: event.written}
+		}
+		if object := s.ObjectOf(stall.Last); !object.IsNil() {
+			return fmt.Errorf("%w; the last was at %s, so look for a zero delay or interval near it", err, object)
+		}
+	}
+	return err
 }
 
 func (s *scriptScheduler) resume() error {

@@ -82,6 +82,7 @@ func (l *Linkage) wakeAll() {
 func (l *Linkage) ApplyDefaults(class Object, native any) {
 	for _, variable := range l.natives[class.otcl.AsClass()].variables.List {
 		if value := classDefault(class.otcl.AsClass(), variable.Name); value != nil {
+			l.doubtNumber(variable.Kind, value)
 			variable.Set(native, bind.Parse(variable.Kind, value.String()))
 		}
 	}

@@ -37,6 +37,9 @@ type Linkage struct {
 	warned        map[string]bool
 	pristine      map[*tcl.Value]*nativeClass // class variables as they were declared, and by whom
 	chosenScripts []*pluginScript
+	misread       map[string]bool
+	newVariables  []newVariable
+	notedLines    placeSet
 	sleeps        map[*otcl.Class]bool // the classes that dormant objects may be of
 	dormant       []Group              // by handle
 	lastHandle    int
@@ -46,13 +49,15 @@ type Linkage struct {
 func New(interp *tcl.Interp, channels *stdlib.Channels, sim *core.Simulation, plugins *registry.Registry) *Linkage {
 	l := &Linkage{
 		Interp: interp, Channels: channels, Sim: sim, Plugins: plugins,
-		system:   otcl.Install(interp),
-		declared: map[string]*Class{},
-		natives:  map[*otcl.Class]*nativeClass{},
-		shadows:  map[unsafe.Pointer]*shadow{},
-		sleeps:   map[*otcl.Class]bool{},
-		warned:   map[string]bool{},
-		pristine: map[*tcl.Value]*nativeClass{},
+		system:     otcl.Install(interp),
+		declared:   map[string]*Class{},
+		natives:    map[*otcl.Class]*nativeClass{},
+		shadows:    map[unsafe.Pointer]*shadow{},
+		sleeps:     map[*otcl.Class]bool{},
+		warned:     map[string]bool{},
+		pristine:   map[*tcl.Value]*nativeClass{},
+		misread:    map[string]bool{},
+		notedLines: placeSet{},
 	}
 	interp.OnUnknown = l.defineCommand
 	interp.OnMissing = func(name string) bool { return l.wake(l.groupOf(name)) }
@@ -63,6 +68,7 @@ func New(interp *tcl.Interp, channels *stdlib.Channels, sim *core.Simulation, pl
 	}
 	l.system.OnMissingClass = l.findClass
 	plugins.Serve(pluginHost{l})
+	l.system.OnNewVariable = l.noteNewVariable
 	l.defineSplitObject()
 	l.Proc(Method{"load", "plugin ?package?", func(l *Linkage, spec string, _ ...string) { l.load(spec) }})
 	return l

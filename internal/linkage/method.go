@@ -10,6 +10,7 @@ import (
 	"nsgo/internal/tcl"
 	"nsgo/internal/tcl/stdlib"
 	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/pb"
 	"nsgo/pluginapi/units"
 )
 
@@ -118,9 +119,10 @@ func (l *Linkage) argument(arg Value, want reflect.Type) (any, error) {
 	case reflect.String:
 		return arg.String(), nil
 	case reflect.Int:
+		l.doubtNumber(pb.Variable_INTEGER, arg.Value)
 		return arg.Int(), nil
 	case reflect.Float64:
-		return arg.Float(), nil
+		return arg.Number(pb.Variable_REAL), nil
 	case reflect.Bool:
 		return units.Bool(arg.String()) != 0, nil
 	}

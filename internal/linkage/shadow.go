@@ -132,7 +132,7 @@ func (s *shadow) get(index int) *tcl.Value {
 func (s *shadow) set(index int, text *tcl.Value) {
 	variable := s.class.declarations[index]
 	value := bind.Parse(variable.Kind, text.String())
-	s.check(variable, text.String(), value)
+	s.check(variable, text, value)
 	if remote, ok := s.native.(*registry.Object); ok && s.object.otcl.Binder == nil {
 		remote.SetDefault(variable.Name, value)
 	} else if ok {
@@ -149,13 +149,14 @@ func (s *shadow) settle() {
 	}
 }
 
-func (s *shadow) check(variable *pb.Variable, text string, value pluginapi.Value) {
+func (s *shadow) check(variable *pb.Variable, text *tcl.Value, value pluginapi.Value) {
+	s.object.linkage.doubtNumber(variable.Kind, text)
 	number := value.Real + float64(value.Int)
 	if variable.Min != nil && !(number >= *variable.Min) || variable.Max != nil && !(number <= *variable.Max) {
-		Failf("%s: %s cannot be %s; it must be %s", s.object, variable.Name, text, bounds(variable))
+		Failf("%s: %s cannot be %s; it must be %s%s", s.object, variable.Name, text, bounds(variable), s.object.linkage.whereWritten(text))
 	}
 	if variable.Inert && value != bind.Parse(variable.Kind, variable.GetDefault()) {
-		s.object.linkage.Warnf("%s of %s has no effect", variable.Name, s.object.Class().Name())
+		s.object.linkage.Warnf("%s of %s has no effect%s", variable.Name, s.object.Class().Name(), s.object.linkage.whereWritten(text))
 	}
 }
 

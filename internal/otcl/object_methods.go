@@ -113,7 +113,7 @@ func objectSet(c *Call, args []*tcl.Value) (*tcl.Value, error) {
 	case 1:
 		return c.Self.Read(args[0].String())
 	case 2:
-		return c.Self.write(tcl.ParseName(args[0].String()), args[1])
+		return c.Self.assign(args[0], args[1])
 	}
 	return nil, wrongArgs(c.Self, "set var ?value?")
 }

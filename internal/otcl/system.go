@@ -14,6 +14,8 @@ type System struct {
 	BeforeListing func(class *Class)
 	// OnLongSet is told of a set with words after the value, and reports whether to ignore them.
 	OnLongSet func(object *Object, extra []*tcl.Value) bool
+	// OnNewVariable is told of a variable that set has made. It is Unread until anything else uses it.
+	OnNewVariable func(object *Object, name *tcl.Value, variable *tcl.Var)
 
 	in          *tcl.Interp
 	objectClass *Class

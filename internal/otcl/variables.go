@@ -18,6 +18,7 @@ type Binder interface {
 func (o *Object) variable(name string, create bool) *tcl.Var {
 	v := o.vars.Lookup(name)
 	if v.IsSet() {
+		v.Unread = false
 		return v
 	}
 	if o.Binder != nil && !o.dead {
@@ -43,6 +44,19 @@ func (o *Object) peek(name tcl.Name) (*tcl.Value, bool) {
 
 func (o *Object) write(name tcl.Name, value *tcl.Value) (*tcl.Value, error) {
 	return o.interp().Write(o.variable(name.Base, true), name, value)
+}
+
+// assign is write for a script's set.
+func (o *Object) assign(name, value *tcl.Value) (*tcl.Value, error) {
+	parsed := tcl.ParseName(name.String())
+	v := o.vars.Lookup(parsed.Base)
+	if !v.IsSet() {
+		if v = o.variable(parsed.Base, true); v != nil && !v.IsSet() && !v.IsLinked() && o.class.sys.OnNewVariable != nil {
+			v.Unread = true
+			o.class.sys.OnNewVariable(o, name, v)
+		}
+	}
+	return o.interp().Write(v, parsed, value)
 }
 
 func (o *Object) remove(name tcl.Name) error {

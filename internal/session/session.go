@@ -126,6 +126,9 @@ func (s *Session) Interrupt(cause *Interrupted) {
 // Finish puts all output on disk, stops the plugins, reports how the script
 // ended, and returns the exit status.
 func (s *Session) Finish(outcome error) (status int) {
+	if exit, exited := errors.AsType[*tcl.Exit](outcome); outcome == nil || exited && exit.Code == 0 {
+		outcome = s.contain(s.WarnOfUnreadVariables)
+	}
 	flushErr := s.Channels.Close()
 	status = s.report(outcome)
 	if flushErr != nil && !errors.Is(outcome, flushErr) {

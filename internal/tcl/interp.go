@@ -119,6 +119,14 @@ func (in *Interp) Position() Pos {
 	return in.current.position()
 }
 
+// PositionOf returns where the text of v was written, or the zero Pos if that was in no script file.
+func (in *Interp) PositionOf(v *Value) Pos {
+	if src := in.sources.find(v.String()); src != nil {
+		return Pos{src.file, src.lineOf(v.String())}
+	}
+	return Pos{}
+}
+
 // IsFromFile reports whether the text of v was written in a script file.
 func (in *Interp) IsFromFile(v *Value) bool { return in.sources.find(v.String()) != nil }
 

@@ -18,6 +18,9 @@ type Var struct {
 	extra *varExtra // nil for a plain scalar
 	hash  uint32    // of its name, when in a VarTable
 
+	// Unread is for the table's owner, to find variables that were set to no effect.
+	Unread bool
+
 	// private means that value is a number nobody else has seen, so arithmetic may overwrite it.
 	private  bool
 	linked   bool // some link points here
@@ -97,6 +100,9 @@ func (v *Var) isSet() bool {
 
 // IsSet reports whether v, which may be nil, is a scalar with a value or an array.
 func (v *Var) IsSet() bool { return v.isSet() }
+
+// IsLinked reports whether upvar or its like has given v another name.
+func (v *Var) IsLinked() bool { return v.linked }
 
 // Elements returns the table of an array, or nil if v is nil or no array.
 func (v *Var) Elements() *VarTable {

@@ -1,0 +1,2 @@
+# warning: put puts
+put hello ;# <--
