@@ -7,9 +7,9 @@ Node/MobileNode instproc init {args} {
 }
 
 # The Mobile IP plugin adds the types MIPBS and MIPMH.
-Node/MobileNode instproc makemip-New {} {}
-Node/MobileNode instproc makemip-NewMobile {} {}
-Node/MobileNode instproc makemip-NewBase {} {}
+Node/MobileNode instproc makemip-New {} { return }
+Node/MobileNode instproc makemip-NewMobile {} { return }
+Node/MobileNode instproc makemip-NewBase {} { return }
 
 Node/MobileNode instproc mip-call {router} {
 	$self instvar regagent_
