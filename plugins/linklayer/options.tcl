@@ -1,9 +1,9 @@
 # The options of node-config that wireless and satellite nodes share.
 
-Simulator instproc llType {class} { $self set llType_ $class }
-Simulator instproc macType {class} { $self set macType_ $class }
-Simulator instproc ifqType {class} { $self set ifqType_ $class }
+Simulator instproc llType {type} { $self set llType_ $type }
+Simulator instproc macType {type} { $self set macType_ $type }
+Simulator instproc ifqType {type} { $self set ifqType_ $type }
 Simulator instproc ifqLen {packets} { $self set ifqlen_ $packets }
-Simulator instproc phyType {class} { $self set phyType_ $class }
-Simulator instproc channelType {class} { $self set channelType_ $class }
+Simulator instproc phyType {type} { $self set phyType_ $type }
+Simulator instproc channelType {type} { $self set channelType_ $type }
 Simulator instproc wiredRouting {switch} { $self set wiredRouting_ $switch }

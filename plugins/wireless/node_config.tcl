@@ -17,9 +17,9 @@ Simulator instproc adhocRouting {protocol} {
 	$self add-hook node-config [list $self apply-wireless-options]
 }
 Simulator instproc rtAgentFunction {method} { $self set rtAgentFunction_ $method }
-Simulator instproc propType {class} { $self set propType_ $class }
+Simulator instproc propType {type} { $self set propType_ $type }
 Simulator instproc propInstance {model} { $self set propInstance_ $model }
-Simulator instproc antType {class} { $self set antType_ $class }
+Simulator instproc antType {type} { $self set antType_ $type }
 Simulator instproc channel {channel} { $self set channel_ $channel }
 Simulator instproc topoInstance {topography} { $self set topoInstance_ $topography }
 Simulator instproc IncomingErrProc {maker} { $self set inerrProc_ $maker }
@@ -28,7 +28,7 @@ Simulator instproc FECProc {maker} { $self set FECProc_ $maker }
 Simulator instproc toraDebug {switch} { $self set toraDebug_ $switch }
 Simulator instproc mobileIP {switch} { Simulator set mobile_ip_ [expr {[$self set mobileIP_ $switch] eq "ON"}] }
 
-Simulator instproc energyModel {class} { $self set energyModel_ $class }
+Simulator instproc energyModel {type} { $self set energyModel_ $type }
 Simulator instproc initialEnergy {joules} { $self set initialEnergy_ $joules }
 Simulator instproc txPower {watts} { $self set txPower_ $watts }
 Simulator instproc rxPower {watts} { $self set rxPower_ $watts }
@@ -146,17 +146,17 @@ Simulator instproc create-routing-agent {node} {
 	$node set ragent_ $router
 }
 
-Simulator instproc routing-class {class} {
+Simulator instproc routing-class {type} {
 	set version [$self wireless-option routingVersion_]
-	if {$version eq ""} { return $class }
-	return $class@$version
+	if {$version eq ""} { return $type }
+	return $type@$version
 }
 
 Simulator instproc create-dumbagent-agent {node} { $node set ragent_ [new [$self routing-class Agent/DumbAgent]] }
 
 Simulator instproc add-energy-model {node} {
-	if {[set class [$self wireless-option energyModel_]] ne ""} {
-		$node addenergymodel [new $class $node [$self set initialEnergy_] \
+	if {[set type [$self wireless-option energyModel_]] ne ""} {
+		$node addenergymodel [new $type $node [$self set initialEnergy_] \
 			[$self wireless-option level1_ 0.5] [$self wireless-option level2_ 0.2]]
 	}
 	foreach {variable setter} {
