@@ -1,0 +1,8 @@
+# error: Queue/dsRED/edge addPolicyEntry
+set ns [new Simulator]
+set a [$ns node]
+set b [$ns node]
+$ns simplex-link $a $b 1Mb 1ms dsRED/edge ;# <--
+set queue [[$ns link $a $b] queue]
+$ns at 0 "[$ns create-connection UDP $a Null $b 1] send 100"
+$ns run
