@@ -9,8 +9,8 @@ const bitsPerByte = 8
 // Plugin describes the plugin.
 func Plugin() *sdk.Plugin {
 	return &sdk.Plugin{
-		Name: "aqm", Version: "1.0.0", Help: "queues that drop or mark early: RED, PI and REM",
-		Classes: []*sdk.Class{REDClass(), PIClass(), REMClass()},
+		Name: "aqm", Version: "1.0.0", Help: "queues that drop or mark early: RED, PI, REM and virtual queues",
+		Classes: []*sdk.Class{REDClass(), PIClass(), REMClass(), AVQClass(), GKClass()},
 	}
 }
 

@@ -9,6 +9,9 @@ foreach {kind settings} {
     RED {thresh_ 2 maxthresh_ 40 q_weight_ 0.005 linterm_ 30 bytes_ false queue_in_bytes_ false wait_ false}
     PI {qref_ 5 a_ 0.0002 b_ 0.00019 setbit_ true}
     REM {pbo_ 5 gamma_ 0.05 markpkts_ true}
+    Vq {limit_ 15 drop_front_ true}
+    Vq {limit_ 15 queue_in_bytes_ false markpkts_ true markfront_ true}
+    GK {limit_ 20}
 } {
     $ns duplex-link [set a [$ns node]] [set b [$ns node]] 1.5Mb 10ms $kind
     set queue [[$ns link $a $b] queue]
