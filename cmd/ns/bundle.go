@@ -13,6 +13,7 @@ import (
 	"nsgo/plugins/errmodel"
 	"nsgo/plugins/fairqueue"
 	"nsgo/plugins/hier"
+	"nsgo/plugins/intserv"
 	"nsgo/plugins/jobs"
 	"nsgo/plugins/linklayer"
 	"nsgo/plugins/message"
@@ -40,6 +41,7 @@ func bundle() []*sdk.Plugin {
 		fairqueue.Plugin(),
 		fulltcp.Plugin(),
 		hier.Plugin(),
+		intserv.Plugin(),
 		jobs.Plugin(),
 		linklayer.Plugin(),
 		message.Plugin(),
