@@ -14,8 +14,8 @@ Node/Broadcast instproc link-to neighbour {
     [$ns link $self [$ns get-node-by-addr $neighbour]] head
 }
 
-Node/Broadcast instproc attach-registrar class {
-    set agent [$self set regagent_ [new $class $self]]
+Node/Broadcast instproc attach-registrar kind {
+    set agent [$self set regagent_ [new $kind $self]]
     $agent bcast-target [$agent set BcastTarget_ [new Classifier/Replicator]]
     $self attach $agent 0
 }
