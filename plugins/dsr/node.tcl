@@ -22,20 +22,10 @@ SRNodeNew instproc init args {
     set ragent_ [set dsr_agent_ [new [$ns routing-class Agent/DSRAgent]]]
     $ragent_ addr [$self node-addr]
     $ragent_ node $self
-    set entry_point_ [$self trace-router Recv $ragent_]
+    set entry_point_ [$self traced RouterTrace_ Recv RTR $ragent_]
     $self install-demux [new Classifier/Port]
     [$self demux] install [Node set rtagent_port_] [$ns nullagent]
     $ragent_ target [$self demux]
-}
-
-# Returns target, or a trace in front of it.
-SRNodeNew instproc trace-router {direction target} {
-    if {[Simulator set RouterTrace_] ne "ON"} {return $target}
-    set trace [$self mobility-trace $direction RTR]
-    set nam [[Simulator instance] get-nam-traceall]
-    if {$nam ne ""} {$trace namattach $nam}
-    $trace target $target
-    return $trace
 }
 
 SRNodeNew instproc entry {} {$self set entry_point_}
@@ -43,7 +33,7 @@ SRNodeNew instproc entry {} {$self set entry_point_}
 SRNodeNew instproc add-interface args {
     $self next {*}$args
     $self instvar dsr_agent_ ll_ ifq_ mac_
-    $dsr_agent_ add-ll [$self trace-router Send $ll_(0)] $ifq_(0)
+    $dsr_agent_ add-ll [$self traced RouterTrace_ Send RTR $ll_(0)] $ifq_(0)
     $dsr_agent_ install-tap $mac_(0)
 }
 
@@ -52,4 +42,21 @@ SRNodeNew instproc start-dsr {} {[$self set dsr_agent_] startdsr}
 SRNodeNew instproc reset args {
     $self next {*}$args
     [$self set dsr_agent_] reset
+}
+
+# For scripts older than node-config, which keep their settings in globals.
+
+Class SRNode -superclass SRNodeNew
+
+SRNode instproc traced {switch event layer next} {
+    if {$layer ne "RTR"} {return [$self next $switch $event $layer $next]}
+    if {$::RouterTrace ne "ON"} {return $next}
+    $self in-front-of $next [cmu-trace $event $layer $self] target
+}
+
+proc dsr-create-mobile-node {id args} {
+    set node [equip-mobile-node $id [new SRNode {*}$args]]
+    $node agenttrace $::tracefd
+    $::ns_ at 0.0 "$node start-dsr"
+    return $node
 }
