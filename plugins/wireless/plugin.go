@@ -16,6 +16,9 @@ import (
 //go:embed node_config.tcl
 var nodeConfig string
 
+//go:embed old_nodes.tcl
+var oldNodes string
+
 // Plugin describes the plugin.
 func Plugin() *sdk.Plugin {
 	return &sdk.Plugin{
@@ -31,6 +34,6 @@ func Plugin() *sdk.Plugin {
 			dcf.Class(),
 		}, traceClasses()...),
 		Headers: append(linklayer.Headers(), radio.Header, dcf.RelayHeader),
-		Scripts: []sdk.Script{{Name: "node_config.tcl", Text: nodeConfig}},
+		Scripts: []sdk.Script{{Name: "node_config.tcl", Text: nodeConfig}, {Name: "old_nodes.tcl", Text: oldNodes}},
 	}
 }
