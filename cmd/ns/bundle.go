@@ -22,6 +22,7 @@ import (
 	"nsgo/plugins/shaping"
 	"nsgo/plugins/tcp"
 	"nsgo/plugins/tcp/fulltcp"
+	"nsgo/plugins/tcp/linux"
 	"nsgo/plugins/udp"
 	"nsgo/plugins/wireless"
 	"nsgo/sdk"
@@ -44,6 +45,7 @@ func bundle() []*sdk.Plugin {
 		intserv.Plugin(),
 		jobs.Plugin(),
 		linklayer.Plugin(),
+		linux.Plugin(),
 		message.Plugin(),
 		mobileip.Plugin(),
 		ping.Plugin(),

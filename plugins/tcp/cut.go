@@ -24,8 +24,11 @@ func (c *Connection) ShrinkTo(window float64) { c.Apply(c.planWindow(window)) }
 
 // PlanCut is the cut that the congestion control asks for. A gentle decrease
 // suits only a window that has settled, so the first cut and one from slow start halve it.
-func (c *Connection) PlanCut() Cut {
-	half, decreased := c.usedWindow()/2, c.decreased()
+func (c *Connection) PlanCut() Cut { return c.PlanCutFrom(c.usedWindow()) }
+
+// PlanCutFrom is PlanCut for a sender that keeps a window of its own.
+func (c *Connection) PlanCutFrom(window float64) Cut {
+	half, decreased := window/2, c.decreasedFrom(window)
 	if !c.FractionalCuts {
 		half = float64(whole(half))
 	}
@@ -54,8 +57,10 @@ func (c *Connection) usedWindow() float64 {
 	return float64(c.Window())
 }
 
-func (c *Connection) decreased() float64 {
-	window := c.control().Decrease(c, c.usedWindow())
+func (c *Connection) decreased() float64 { return c.decreasedFrom(c.usedWindow()) }
+
+func (c *Connection) decreasedFrom(window float64) float64 {
+	window = c.control().Decrease(c, window)
 	if c.FractionalCuts {
 		return window
 	}
