@@ -10,6 +10,7 @@ import (
 	"nsgo/plugins/diffserv"
 	"nsgo/plugins/dsdv"
 	"nsgo/plugins/dsr"
+	"nsgo/plugins/dynamics"
 	"nsgo/plugins/errmodel"
 	"nsgo/plugins/fairqueue"
 	"nsgo/plugins/hier"
@@ -24,6 +25,7 @@ import (
 	"nsgo/plugins/tcp/fulltcp"
 	"nsgo/plugins/tcp/linux"
 	"nsgo/plugins/udp"
+	"nsgo/plugins/unicast"
 	"nsgo/plugins/wireless"
 	"nsgo/sdk"
 )
@@ -38,6 +40,7 @@ func bundle() []*sdk.Plugin {
 		dsdv.Plugin(),
 		dsr.Plugin(),
 		diffserv.Plugin(),
+		dynamics.Plugin(),
 		errmodel.Plugin(),
 		fairqueue.Plugin(),
 		fulltcp.Plugin(),
@@ -52,6 +55,7 @@ func bundle() []*sdk.Plugin {
 		shaping.Plugin(),
 		tcp.Plugin(),
 		udp.Plugin(),
+		unicast.Plugin(),
 		wireless.Plugin(),
 	})
 }

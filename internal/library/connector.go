@@ -46,6 +46,16 @@ func (n *network) declareConnectors() {
 			),
 		},
 		&linkage.Class{
+			Name: "DynamicLink", Super: "Connector", Help: "drops packets at the head of a link that is down",
+			New: func() any { return &core.Gate{Connector: connector()} },
+			Commands: []linkage.Method{def("status?", "", func(gate *core.Gate) string {
+				if gate.Status == 0 {
+					return "down"
+				}
+				return "up"
+			})},
+		},
+		&linkage.Class{
 			Name: "TTLChecker", Help: "drops packets that have taken too many hops",
 			New:      func() any { return &core.TTLChecker{Connector: connector(), Tick: 1} },
 			Commands: wiringCommands(def("tick", "hops", setTick), def("warning", "on", n.warnOfExpiry)),

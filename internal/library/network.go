@@ -26,7 +26,6 @@ type network struct {
 // installNetwork declares what builds and runs a network.
 func installNetwork(l *linkage.Linkage) {
 	n := &network{Linkage: l, blank: tcl.Empty(), zero: tcl.Int(0), black: tcl.Str("black")}
-	l.SkipHandles(1) // with the default RNG, that leaves _o3 for the first object of a script
 	n.declareSimulator()
 	n.declareSchedulers()
 	n.declareTimer()
@@ -34,6 +33,7 @@ func installNetwork(l *linkage.Linkage) {
 	n.declareNodes()
 	n.declareNodeConfig()
 	n.declareRoutingModules()
+	n.declareNodeRoutes()
 	n.declareClassifiers()
 	n.declareHierClassifier()
 	n.declareConnectors()

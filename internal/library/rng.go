@@ -29,6 +29,10 @@ func installRandom(l *linkage.Linkage) {
 	defaultRNG.Do("seed", 1)
 	defaultRNG.Do("default")
 	linkage.Check(l.Interp.SetVar("defaultRNG", l.Value(defaultRNG).Value))
+	// Routing and link failures have a stream of their own, which starts as the default does.
+	routingRNG := l.New("RNG")
+	routingRNG.Do("seed", 1)
+	linkage.Check(l.Interp.SetVar("rtglibRNG", l.Value(routingRNG).Value))
 	for _, name := range []string{"uniform", "integer", "exponential"} {
 		l.Proc(linkage.Method{Name: name, Run: func(_ *linkage.Linkage, args ...linkage.Value) linkage.Value {
 			return defaultRNG.Do(name, linkage.Spread(args)...)

@@ -36,6 +36,7 @@ func (n *network) declareRouting() {
 					for _, name := range logic.OTcl().ElemNames("rtprotos_") {
 						n.protocolClass(name).Do("compute-all")
 					}
+					n.runHooks(n.simulator(), afterRerouting)
 				}),
 				def("lookup", "from to", n.lookUpNextHop),
 			},
@@ -65,7 +66,8 @@ func (n *network) declareRouting() {
 					ns.Do("compute-flat-routes")
 				}
 			}),
-			def("compute-flat-routes", "", n.computeStaticRoutes),
+			def("compute-flat-routes", "", func(ns linkage.Object) { n.followRouteLogic(ns, true) }),
+			def("populate-flat-classifiers", "?nodes?", func(ns linkage.Object, _ ...string) { n.followRouteLogic(ns, false) }),
 		}},
 	)
 }
@@ -128,7 +130,8 @@ func (n *network) lookUpNextHop(logic linkage.Object, from, to linkage.Value) li
 	return logic.Do("cmd", "lookup", from, to)
 }
 
-func (n *network) computeStaticRoutes(ns linkage.Object) {
+// followRouteLogic gives the nodes the shortest paths: over every link that is up, or else over what a script has inserted.
+func (n *network) followRouteLogic(ns linkage.Object, insertLinks bool) {
 	logic := linkage.As[*routeLogic](ns.Do("get-routelogic").Object())
 	keys := ns.OTcl().ElemNames("link_")
 	heads := make(map[core.Hop]core.Receiver, len(keys))
@@ -137,14 +140,18 @@ func (n *network) computeStaticRoutes(ns linkage.Object) {
 		hop, handle := core.Hop{From: units.Decimal(from), To: units.Decimal(to)}, ns.Elem("link_", key)
 		if plain := n.plainLinkNamed(handle); plain != nil {
 			heads[hop] = &plain.head
-			logic.insert(hop.From, hop.To, 1)
+			if insertLinks {
+				logic.insert(hop.From, hop.To, 1)
+			}
 			continue
 		}
 		link := handle.Object()
 		heads[hop] = linkage.As[core.Receiver](link.Do("head").Object())
-		if link.Do("up?").String() == "up" {
+		switch {
+		case !insertLinks:
+		case link.Do("up?").String() == "up":
 			logic.insert(hop.From, hop.To, link.Do("cost?").Float())
-		} else {
+		default:
 			delete(logic.costs, hop)
 		}
 	}
