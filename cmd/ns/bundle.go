@@ -16,6 +16,7 @@ import (
 	"nsgo/plugins/hier"
 	"nsgo/plugins/intserv"
 	"nsgo/plugins/jobs"
+	"nsgo/plugins/lan"
 	"nsgo/plugins/linklayer"
 	"nsgo/plugins/message"
 	"nsgo/plugins/mobileip"
@@ -47,6 +48,7 @@ func bundle() []*sdk.Plugin {
 		hier.Plugin(),
 		intserv.Plugin(),
 		jobs.Plugin(),
+		lan.Plugin(),
 		linklayer.Plugin(),
 		linux.Plugin(),
 		message.Plugin(),

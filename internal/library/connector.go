@@ -56,6 +56,16 @@ func (n *network) declareConnectors() {
 			})},
 		},
 		&linkage.Class{
+			Name: "NetworkInterface", Super: "Connector", Help: "marks packets with the interface by which they arrive",
+			New:      func() any { return &core.Labeller{Connector: connector()} },
+			Init:     func(l *core.Labeller) { l.Label = nextNumber(n.Class("NetworkInterface"), "ifacenum_") },
+			Defaults: map[string]string{"ifacenum_": "0"},
+			Commands: []linkage.Method{
+				def("label", "", func(l *core.Labeller) int { return l.Label }),
+				def("label", "number", func(l *core.Labeller, label int) { l.Label = label }),
+			},
+		},
+		&linkage.Class{
 			Name: "TTLChecker", Help: "drops packets that have taken too many hops",
 			New:      func() any { return &core.TTLChecker{Connector: connector(), Tick: 1} },
 			Commands: wiringCommands(def("tick", "hops", setTick), def("warning", "on", n.warnOfExpiry)),

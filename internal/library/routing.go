@@ -65,6 +65,7 @@ func (n *network) declareRouting() {
 				} else {
 					ns.Do("compute-flat-routes")
 				}
+				n.runHooks(ns, afterRoutes)
 			}),
 			def("compute-flat-routes", "", func(ns linkage.Object) { n.followRouteLogic(ns, true) }),
 			def("populate-flat-classifiers", "?nodes?", func(ns linkage.Object, _ ...string) { n.followRouteLogic(ns, false) }),
@@ -146,7 +147,9 @@ func (n *network) followRouteLogic(ns linkage.Object, insertLinks bool) {
 			continue
 		}
 		link := handle.Object()
-		heads[hop] = linkage.As[core.Receiver](link.Do("head").Object())
+		if head := link.Do("head"); !head.IsEmpty() { // the way out of a LAN has none
+			heads[hop] = linkage.As[core.Receiver](head.Object())
+		}
 		switch {
 		case !insertLinks:
 		case link.Do("up?").String() == "up":

@@ -15,6 +15,7 @@ const (
 	afterNewNode    = "node"        // given the node
 	afterNewLink    = "link"        // given the link, before it is traced
 	beforeRouting   = "run"         // in `$ns run`, before routes are made
+	afterRoutes     = "routes"      // compute-routes has run
 	afterRerouting  = "reroute"     // links have failed or recovered, and the routes are made again
 )
 
@@ -95,7 +96,7 @@ func objectsIn(owner linkage.Object, array string) []linkage.Object {
 }
 
 func addHook(ns linkage.Object, moment string, command linkage.Value) {
-	if moments := []string{afterNodeConfig, afterNewNode, afterNewLink, beforeRouting, afterRerouting}; !slices.Contains(moments, moment) {
+	if moments := []string{afterNodeConfig, afterNewNode, afterNewLink, beforeRouting, afterRoutes, afterRerouting}; !slices.Contains(moments, moment) {
 		linkage.Failf("there is no hook %q%s (there are %s)", moment, suggest.Hint(moment, moments), strings.Join(moments, ", "))
 	}
 	hooks := elemOrEmpty(ns, "hooks_", moment).List()

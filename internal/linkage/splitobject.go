@@ -19,6 +19,10 @@ import (
 func (l *Linkage) defineSplitObject() {
 	l.system.Class("Object").DefineInst("unknown", l.method(&overloads{methods: []Method{{Run: l.unknownMethod}}}))
 	l.system.OnLongSet = l.forgiveLongSet
+	procs := []Method{
+		{"getid", "", func(Object) string { return l.newHandle() }},
+		{"is-class", "name", func(_ Object, name string) bool { return !l.FindClass(name).IsNil() }},
+	}
 	l.defineDeclared(&Class{
 		Name: "SplitObject", Super: "Object",
 		Methods: []Method{
@@ -39,9 +43,9 @@ func (l *Linkage) defineSplitObject() {
 			{"trace", "variable", func(self Object, name string) { l.traceVariable(self, name, self) }},
 			{"trace", "variable tracer", l.traceVariable},
 		},
-		Procs: []Method{{"getid", "", func(Object) string { return l.newHandle() }}},
+		Procs: procs,
 	})
-	l.Declare(&Class{Name: "TclObject"})
+	l.Declare(&Class{Name: "TclObject", Procs: procs})
 	l.Proc(Method{"new", "class ?arg ...?", func(l *Linkage, class string, args ...Value) Object {
 		return l.New(class, Spread(args)...)
 	}})

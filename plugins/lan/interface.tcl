@@ -1,0 +1,75 @@
+# A station's stack (manual section 14.2):
+#
+#   down: entry_ -> ll_ -> ifq_ -> mac_ -> phy_ -> the LAN's channel
+#   up:   phy_ -> mac_ -> ll_ -> iface_ -> the node
+Class LanIface
+
+LanIface instproc init {node lan parts} {
+    $self next
+    $self instvar node_ lan_ ll_ ifq_ mac_ iface_ phy_ entry_ drophead_
+    lassign [list $node $lan] node_ lan_
+    dict for {name value} $parts {$self set ${name}_ $value}
+    dict with parts {}
+    foreach variable {ll_ ifq_ mac_ iface_ phy_ entry_ drophead_} \
+            type [list $llType $ifqType $macType NetworkInterface $phyType Connector Connector] {
+        set $variable [new $type]
+    }
+    if {$ifqLen ne ""} {$ifq_ set limit_ $ifqLen}
+    if {$macType eq "Mac/802_3"} {$mac_ set trace_ $mactrace}
+
+    foreach {from way to} [list \
+        $entry_ target $ll_   $ll_ down-target $ifq_   $ifq_ target $mac_      $mac_ down-target $phy_ \
+        $phy_ up-target $mac_ $mac_ up-target $ll_     $ll_ up-target $iface_  $iface_ target [$node entry] \
+        $ll_ mac $mac_        $ll_ ifq $ifq_           $mac_ netif $phy_       $phy_ node $node \
+        $drophead_ target [[Simulator instance] nullagent]] {
+        $from $way $to
+    }
+    foreach layer [list $ll_ $ifq_ $mac_] {$layer drop-target $drophead_}
+}
+
+LanIface instproc entry {} {$self set entry_}
+
+LanIface instproc plug-in {bandwidth delay} {
+    $self instvar node_ lan_ ll_ mac_ phy_
+    set ns [Simulator instance]
+    if {[$ns get-ns-traceall] ne ""} {$self trace $ns [$ns get-ns-traceall]}
+    if {[$ns get-nam-traceall] ne ""} {$self nam-trace $ns [$ns get-nam-traceall]}
+    $ll_ set delay_ $delay
+    $ll_ set macDA_ -1
+    $ll_ lanrouter [$lan_ set defRouter_]
+    [$lan_ set defRouter_] mac-addr [$node_ id] [$mac_ id]
+    $phy_ set bandwidth_ $bandwidth
+    $phy_ channel [$lan_ set channel_]
+    [$lan_ set channel_] addif $phy_
+}
+
+# Puts a connector on the way out of one of the parts.
+LanIface instproc splice {part way connector} {
+    $connector target [[$self set $part] $way]
+    [$self set $part] $way $connector
+}
+
+LanIface instproc trace {ns file {format ""}} {
+    $self instvar node_ lan_
+    foreach {variable kind part way} {
+        hopT_ Hop   entry_    target
+        rcvT_ Recv  iface_    target
+        enqT_ Enque ll_       down-target
+        deqT_ Deque ifq_      target
+        drpT_ Drop  drophead_ target
+    } {
+        set ends [expr {$kind eq "Recv" ? [list $lan_ $node_] : [list $node_ $lan_]}]
+        $self splice $part $way [$self set $variable [$ns create-trace $kind $file {*}$ends $format]]
+    }
+    if {[$self set mactrace_] eq "true"} {
+        [$self set mac_] drop-target [$ns create-trace Collision $file $node_ $lan_ $format]
+        SplitObject getid ;# ns-2 has a connector here
+    }
+}
+
+LanIface instproc nam-trace {ns file} {
+    if {[$self info vars hopT_] eq ""} {return [$self trace $ns $file nam]}
+    foreach variable {hopT_ rcvT_ enqT_ deqT_ drpT_} {[$self set $variable] namattach $file}
+}
+
+LanIface instproc add-receive-filter filter {$self splice mac_ up-target $filter}
