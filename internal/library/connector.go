@@ -58,7 +58,7 @@ func (n *network) declareConnectors() {
 		&linkage.Class{
 			Name: "NetworkInterface", Super: "Connector", Help: "marks packets with the interface by which they arrive",
 			New:      func() any { return &core.Labeller{Connector: connector()} },
-			Init:     func(l *core.Labeller) { l.Label = nextNumber(n.Class("NetworkInterface"), "ifacenum_") },
+			Init:     func(l *core.Labeller) { l.Label = nextNumber(n.Class("NetworkInterface"), "ifacenum_") + 1 },
 			Defaults: map[string]string{"ifacenum_": "0"},
 			Commands: []linkage.Method{
 				def("label", "", func(l *core.Labeller) int { return l.Label }),

@@ -20,6 +20,8 @@ func (n *network) declareNodeRoutes() {
 				router.Object().Do("intf-changed")
 			}
 		}),
+		def("add-oif", "head link", func(node linkage.Object, head string, link linkage.Value) { node.SetElem("outLink_", head, link) }),
+		def("add-iif", "label link", func(node linkage.Object, label string, link linkage.Value) { node.SetElem("inLink_", label, link) }),
 		def("add-routes", "id links", n.addRoutes),
 		def("delete-routes", "id links nullagent", deleteRoutes),
 	}})

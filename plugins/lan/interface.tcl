@@ -37,7 +37,8 @@ LanIface instproc plug-in {bandwidth delay} {
     $ll_ set delay_ $delay
     $ll_ set macDA_ -1
     $ll_ lanrouter [$lan_ set defRouter_]
-    [$lan_ set defRouter_] mac-addr [$node_ id] [$mac_ id]
+    $ll_ varp [$lan_ set varp_]
+    [$lan_ set varp_] mac-addr [$node_ id] [$mac_ id]
     $phy_ set bandwidth_ $bandwidth
     $phy_ channel [$lan_ set channel_]
     [$lan_ set channel_] addif $phy_

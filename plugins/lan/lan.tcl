@@ -28,6 +28,8 @@ Simulator instproc newLan {nodes bandwidth delay args} {
     return $lan
 }
 
+Simulator instproc add-lannode {lan id} {$self add-node $lan $id}
+
 Class LanNode
 LanNode set address_ ""
 LanNode set llType_ LL
@@ -43,7 +45,8 @@ apply {{} {
         LanNode instproc $option value "\$self set ${option}_ \$value"
     }
     # It has no classifier, agents or protocols.
-    foreach method {reset rtObject? attach add-route install-route intf-changed init-outLink start-mcast notify-mcast getArbiter} {
+    foreach method {nodeid addr reset rtObject? attach add-route install-route intf-changed init-outLink start-mcast
+            notify-mcast getArbiter} {
         LanNode instproc $method args {return}
     }
 }}
@@ -61,15 +64,11 @@ LanNode instproc init {ns args} {
     } elseif {$address_ eq ""} {
         error "with hierarchical addresses a LAN needs one of its own: `\$ns newLan \$nodes \$bandwidth \$delay -address 0.0.0`"
     }
-    $ns add-node $self $id_
-    set defRouter_ [new LanRouter]
-    $defRouter_ lan $self
-    $ns get-routelogic
-    $ns add-hook routes [list $defRouter_ forget-routes]
-    # The two handles passed over are those of objects that ns-2 has and the router here stands for.
-    if {[$ns multicast?]} {SplitObject getid}
+    $ns add-lannode $self $id_
+    set defRouter_ [new LanRouter $ns $self]
+    if {[$ns multicast?]} {SplitObject getid} ;# ns-2's router has a classifier for groups
     set channel_ [new [$self set chanType_]]
-    SplitObject getid
+    $self set varp_ [new VARPTable]
 }
 
 LanNode instproc id {} {$self set id_}
@@ -110,20 +109,8 @@ LanNode instproc link-with {node interface bandwidth} {
         set link
     }] out in
     [$out head] set link_ $out
-    if {[$ns_ multicast?]} {
-        $node add-oif [$out head] $out
-        $node add-iif [[$interface set iface_] label] $in
-    }
-}
-
-# The ID of the station that is next on the way to an address, or -1 for all of them.
-LanNode instproc next-hop address {
-    $self instvar ns_ id_ address_
-    set logic [$ns_ get-routelogic]
-    if {[$ns_ multicast?] && ($address >> [AddrParams McastShift] & [AddrParams McastMask])} {return -1}
-    if {![Simulator hier-addr?]} {return [$logic cmd lookup $id_ $address]}
-    set next [$logic hier-lookup $address_ [join [AddrParams id2addr $address] .]]
-    expr {$next eq "-1" ? -1 : [$ns_ get-node-id-by-addr $next]}
+    $node add-oif [$out head] $out
+    $node add-iif [$in if-label?] $in
 }
 
 LanNode instproc dump-namconfig {} {

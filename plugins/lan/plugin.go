@@ -14,13 +14,15 @@ var (
 	lanScript string
 	//go:embed interface.tcl
 	interfaceScript string
+	//go:embed router.tcl
+	routerScript string
 )
 
 // Plugin describes the plugin.
 func Plugin() *sdk.Plugin {
 	return &sdk.Plugin{
 		Name: "lan", Version: "1.0.0", Help: "wired LANs and Ethernet",
-		Classes: []*sdk.Class{EthernetClass(), WiredPhyClass(), RouterClass()},
+		Classes: []*sdk.Class{EthernetClass(), WiredPhyClass(), RouterClass(), StationTableClass()},
 		Headers: append(linklayer.Headers(), paddingHeader),
 		Scripts: []sdk.Script{{Name: "lan.tcl", Text: lanScript}, {Name: "interface.tcl", Text: interfaceScript}},
 	}

@@ -3,8 +3,11 @@ package linklayer
 import "nsgo/sdk"
 
 // SignalNextHop asks a LAN's router which node is next on the way to the
-// address in Int. The answer in Int is that node's MAC address, or negative for all nodes.
+// address in Int. The answer in Int is that node's ID, or negative for all nodes.
 const SignalNextHop = "next-hop"
+
+// SignalStation asks a LAN's table for the MAC address of the node whose ID is in Int.
+const SignalStation = "station"
 
 // LL is the link layer: it finds the MAC address of a packet's next hop (manual section 14.6).
 type LL struct {
@@ -21,6 +24,7 @@ type LL struct {
 	layout     Layout
 	arp        *ARPTable
 	router     sdk.Ref
+	stations   sdk.Ref
 }
 
 // LLClass is LL.
@@ -35,6 +39,7 @@ func LLClass() *sdk.Class {
 			sdk.Command{Name: "ifq", Help: "its interface queue", Run: func(l *LL) sdk.Ref { return l.Queue }},
 			sdk.Command{Name: "ifq", Args: "queue", Help: "name its interface queue", Run: func(l *LL, queue sdk.Ref) { l.Queue = queue }},
 			sdk.Command{Name: "arptable", Args: "table", Help: "resolve addresses by ARP", Run: func(l *LL, table *ARPTable) { l.arp = table }},
+			sdk.Command{Name: "varp", Args: "table", Help: "look up a LAN's MAC addresses in table", Run: func(l *LL, table sdk.Ref) { l.stations = table }},
 			sdk.Command{Name: "lanrouter", Args: "router", Help: "ask router for next hops", Run: func(l *LL, router sdk.Ref) { l.router = router }},
 		),
 	}
@@ -95,6 +100,9 @@ func neighbourOf(p *sdk.Packet) (int, sdk.AddressType) {
 func (l *LL) routedAddress(p *sdk.Packet) int {
 	if !l.router.IsZero() {
 		if next := l.Tell(l.router, sdk.Signal{Name: SignalNextHop, Value: sdk.Value{Int: int64(p.Dst.Node)}}).Int; next >= 0 {
+			if !l.stations.IsZero() {
+				next = l.Tell(l.stations, sdk.Signal{Name: SignalStation, Value: sdk.Value{Int: next}}).Int
+			}
 			return int(next)
 		}
 	}
