@@ -9,7 +9,7 @@ import (
 // Networks. It has no options and no half-close, and serves one transfer after another.
 type Bay struct {
 	duplex
-	unusedByBay
+	_           unusedByBay
 	ackInterval float64 `ns:"interval_=0.1,min=0" help:"seconds between ticks of the clock for delayed ACKs"`
 
 	application bayApplication

@@ -10,7 +10,7 @@ import (
 // is SND.NXT, and HighestSent is one past the highest number sent.
 type duplex struct {
 	tcp.Connection
-	oneWayOptions
+	_ oneWayOptions
 
 	mss             int  `ns:"segsize_=536,min=0" help:"most bytes of data in a segment"`
 	iss             int  `ns:"iss_=0,min=0" help:"initial sequence number"`

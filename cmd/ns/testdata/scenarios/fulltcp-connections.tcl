@@ -37,7 +37,7 @@ $ns at 0 "$client send 1200"
 $ns at 1 "$client close; $server send 3000"
 $ns at 3 "$server close"
 
-connect FullTcp 99 data_on_syn_ true iss_ 1000
+connect FullTcp 99 data_on_syn_ true iss_ 1000 delay_growth_ false
 $ns at 0 "$client send 3000; $server send 3000"
 $ns at 4 "$client close; $server close"
 
