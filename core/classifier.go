@@ -36,6 +36,8 @@ type Classifier struct {
 	// No slot below searched is empty or holds searchedFor.
 	searched    int
 	searchedFor Receiver
+	// watcher, if any, is told of the next change; see Shortcut.
+	watcher Watcher
 }
 
 // Slots is the part of a classifier that scripts read and change.
@@ -65,6 +67,7 @@ func (c *Classifier) Install(slot int, target Receiver) {
 	for len(c.slots) <= slot {
 		c.slots = append(c.slots, nil)
 	}
+	c.announceChange()
 	c.slots[slot] = target
 	c.searched = min(c.searched, slot)
 	for last := len(c.slots) - 1; last >= 0 && c.slots[last] == nil; last-- {

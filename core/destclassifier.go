@@ -50,6 +50,7 @@ func (c *DestClassifier) find(address int) Receiver {
 
 // Follow makes routes replace the entries for every destination that node can reach.
 func (c *DestClassifier) Follow(routes *StaticRoutes, node int) {
+	c.announceChange()
 	c.settleAmendments()
 	c.routes, c.node, c.known = routes, node, destinationCache{}
 }
@@ -57,6 +58,7 @@ func (c *DestClassifier) Follow(routes *StaticRoutes, node int) {
 // Route sends the packets for an address to target.
 func (c *DestClassifier) Route(address int, target Receiver) {
 	const mostAmendments = 64 // they are searched one by one
+	c.announceChange()
 	c.known = destinationCache{}
 	if c.routes != nil && len(c.amendments) < mostAmendments {
 		c.amendments = append(c.amendments, destination{address, target})
@@ -99,6 +101,7 @@ func (c *DestClassifier) fillSlots() {
 
 // changing prepares for a change to the slots or the hash table.
 func (c *DestClassifier) changing() {
+	c.announceChange()
 	c.fillSlots()
 	c.known = destinationCache{}
 }

@@ -28,6 +28,7 @@ const (
 	OpCommand = pb.Code_COMMAND
 	OpWake    = pb.Code_WAKE
 	OpFire    = pb.Code_FIRE
+	OpForget  = pb.Code_FORGET
 	OpAdmit   = pb.Code_ADMIT
 )
 
@@ -43,6 +44,7 @@ const (
 	OpWarn        = pb.Code_WARN
 	OpTypeName    = pb.Code_TYPE_NAME
 	OpFlush       = pb.Code_FLUSH
+	OpShortcut    = pb.Code_SHORTCUT
 	OpFIFO        = pb.Code_FIFO
 )
 
@@ -153,3 +155,14 @@ func (e *Error) Error() string { return e.Message }
 // Deferrable is the Real of the answer to OpResolve for an object that packets
 // may be posted to: nothing it does with them can matter to the sender's handler.
 const Deferrable = 1
+
+// NoShortcuts is the answer to OpShortcut for an object that is not a classifier.
+const NoShortcuts = -1
+
+// Packed is the address as OpShortcut carries it: the node in the high half.
+func (a Address) Packed() int64 { return int64(a.Node)<<32 | int64(uint32(a.Port)) }
+
+// UnpackAddress undoes Packed.
+func UnpackAddress(packed int64) Address {
+	return Address{Node: int(packed >> 32), Port: int(int32(packed))}
+}

@@ -66,6 +66,8 @@ func (e *endpoint) carryOut(op *pluginapi.Op) (result pluginapi.Value) {
 		}
 	case pluginapi.OpFIFO:
 		return e.changeFIFO(op)
+	case pluginapi.OpShortcut:
+		result.Int = e.shortcut(op)
 	case pluginapi.OpFlush:
 	default:
 		refuse("it asked for operation %d, which this ns does not know", op.Code)

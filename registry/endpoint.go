@@ -27,6 +27,7 @@ type endpoint struct {
 	wake         agenda.Event
 	wakeAt       agenda.Instant
 	slots        []*timerSlot
+	hasShortcuts bool
 }
 
 func (r *Registry) endpointFor(plugin *Plugin) (*endpoint, error) {

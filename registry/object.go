@@ -137,8 +137,9 @@ func (o *Object) TraceVariable(change bind.Change) {
 
 // objectTable numbers whatever plugins refer to.
 type objectTable struct {
-	entries []tableEntry // ID n is at n-1
-	ids     map[any]pluginapi.ObjectID
+	entries         []tableEntry // ID n is at n-1
+	ids             map[any]pluginapi.ObjectID
+	shortcutHolders shortcutHolders
 }
 
 type tableEntry struct {

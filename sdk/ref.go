@@ -54,6 +54,7 @@ type entry struct {
 	name       string
 	deferrable bool
 	deleted    bool
+	shortcuts  shortcuts
 
 	// For an object of this process:
 	instance     Instance
@@ -136,6 +137,12 @@ func (e *entry) deliver(p *Packet, upstream Ref, reason string, wait bool) {
 	if e.instance != nil {
 		e.receive(p, upstream, reason)
 		return
+	}
+	if !e.deferrable {
+		if behind := e.shortcutFor(p.Dst); behind != nil {
+			Ref{behind}.live().receive(p, upstream, "")
+			return
+		}
 	}
 	op := pluginapi.Op{Code: pluginapi.OpReceive, Object: e.id, Peer: upstream.id(), Name: reason, Value: Value{Packet: p}}
 	if e.deferrable && !wait {

@@ -38,6 +38,7 @@ type runtime struct {
 	line       []byte
 	stalledAt  float64
 	stalls     int
+	rewirings  int // how often the host has withdrawn its shortcuts
 }
 
 // Link returns the handler that runs plugins for a host. Serve uses it, and so
@@ -115,6 +116,8 @@ func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
 	case pluginapi.OpFire:
 		(*firing)(rt.slots.release(op.Peer)).Fire()
 		rt.runAhead()
+	case pluginapi.OpForget:
+		rt.rewirings++
 	case pluginapi.OpCreate:
 		rt.create(rt.entry(op.Object), op.Name, op.Text)
 	default:

@@ -90,7 +90,7 @@ func slotCommands() []linkage.Method {
 			return -1
 		}),
 		def("defaulttarget", "", func(c *core.Classifier) core.Receiver { return c.DefaultTarget }),
-		def("defaulttarget", "target", func(c *core.Classifier, target core.Receiver) { c.DefaultTarget = target }),
+		def("defaulttarget", "target", (*core.Classifier).SetDefaultTarget),
 		ignored("reset"),
 	}
 }

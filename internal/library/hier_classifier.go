@@ -20,7 +20,7 @@ func (n *network) declareHierClassifier() {
 			def("classifier", "level", (*core.HierClassifier).Level),
 			def("defaulttarget", "target", func(c *core.HierClassifier, target core.Receiver) {
 				for _, level := range c.Levels {
-					level.DefaultTarget = target
+					level.SetDefaultTarget(target)
 				}
 			}),
 		},

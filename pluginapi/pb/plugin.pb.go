@@ -44,6 +44,7 @@ const (
 	Code_WAKE    Code = 23 // the timer announced in State.wake is due
 	Code_FIRE    Code = 24 // the timer set in slot peer is due
 	Code_ADMIT   Code = 25 // object judges a packet for its FIFO in the host; pluginapi/managed.go gives the layout
+	Code_FORGET  Code = 26 // the answers to SHORTCUT no longer hold
 	// Plugin to host.
 	Code_RESOLVE      Code = 32 // find the object with handle text, or else object; see docs/protocol.md for the answer
 	Code_SCRIPT       Code = 33 // call the script command words, or else evaluate text; the answer is text
@@ -56,6 +57,7 @@ const (
 	Code_FLUSH        Code = 40 // nothing: the operations before it have taken effect
 	Code_TYPE_NAME    Code = 41 // answer in text the name of packet type int
 	Code_FIFO         Code = 42 // do name to the FIFO that the host keeps for object; pluginapi/managed.go lists the names
+	Code_SHORTCUT     Code = 43 // answer in int the plugin object that object passes packets for an address to; see docs/protocol.md
 )
 
 // Enum value maps for Code.
@@ -76,6 +78,7 @@ var (
 		23: "WAKE",
 		24: "FIRE",
 		25: "ADMIT",
+		26: "FORGET",
 		32: "RESOLVE",
 		33: "SCRIPT",
 		34: "CHANNEL",
@@ -87,6 +90,7 @@ var (
 		40: "FLUSH",
 		41: "TYPE_NAME",
 		42: "FIFO",
+		43: "SHORTCUT",
 	}
 	Code_value = map[string]int32{
 		"CODE_UNSPECIFIED": 0,
@@ -104,6 +108,7 @@ var (
 		"WAKE":             23,
 		"FIRE":             24,
 		"ADMIT":            25,
+		"FORGET":           26,
 		"RESOLVE":          32,
 		"SCRIPT":           33,
 		"CHANNEL":          34,
@@ -115,6 +120,7 @@ var (
 		"FLUSH":            40,
 		"TYPE_NAME":        41,
 		"FIFO":             42,
+		"SHORTCUT":         43,
 	}
 )
 
@@ -1092,7 +1098,7 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05Error\x12-\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x19.nsgo.plugin.v1.ErrorKindR\x04kind\x12\x16\n" +
 	"\x06object\x18\x02 \x01(\rR\x06object\x12\x18\n" +
-	"\amessage\x18\x03 \x01(\fR\amessage*\xcb\x02\n" +
+	"\amessage\x18\x03 \x01(\fR\amessage*\xe5\x02\n" +
 	"\x04Code\x12\x14\n" +
 	"\x10CODE_UNSPECIFIED\x10\x00\x12\v\n" +
 	"\aRECEIVE\x10\x01\x12\n" +
@@ -1112,7 +1118,9 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\aCOMMAND\x10\x16\x12\b\n" +
 	"\x04WAKE\x10\x17\x12\b\n" +
 	"\x04FIRE\x10\x18\x12\t\n" +
-	"\x05ADMIT\x10\x19\x12\v\n" +
+	"\x05ADMIT\x10\x19\x12\n" +
+	"\n" +
+	"\x06FORGET\x10\x1a\x12\v\n" +
 	"\aRESOLVE\x10 \x12\n" +
 	"\n" +
 	"\x06SCRIPT\x10!\x12\v\n" +
@@ -1124,7 +1132,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x04WARN\x10'\x12\t\n" +
 	"\x05FLUSH\x10(\x12\r\n" +
 	"\tTYPE_NAME\x10)\x12\b\n" +
-	"\x04FIFO\x10**0\n" +
+	"\x04FIFO\x10*\x12\f\n" +
+	"\bSHORTCUT\x10+*0\n" +
 	"\tErrorKind\x12\v\n" +
 	"\aMISTAKE\x10\x00\x12\t\n" +
 	"\x05FAULT\x10\x01\x12\v\n" +
