@@ -22,6 +22,7 @@ import (
 	"nsgo/plugins/mobileip"
 	"nsgo/plugins/ping"
 	"nsgo/plugins/shaping"
+	"nsgo/plugins/simplemac"
 	"nsgo/plugins/tcp"
 	"nsgo/plugins/tcp/fulltcp"
 	"nsgo/plugins/tcp/linux"
@@ -55,6 +56,7 @@ func bundle() []*sdk.Plugin {
 		mobileip.Plugin(),
 		ping.Plugin(),
 		shaping.Plugin(),
+		simplemac.Plugin(),
 		tcp.Plugin(),
 		udp.Plugin(),
 		unicast.Plugin(),

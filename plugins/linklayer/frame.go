@@ -40,7 +40,7 @@ type Layout uint8
 const (
 	Layout80211 Layout = iota
 	LayoutPlain
-	LayoutTDMA
+	LayoutThreeAddresses
 )
 
 // Frame is the MAC header. It stays on a packet from one hop to the next.

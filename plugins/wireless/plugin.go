@@ -9,6 +9,7 @@ import (
 
 	"nsgo/plugins/linklayer"
 	"nsgo/plugins/wireless/dcf"
+	"nsgo/plugins/wireless/dcfext"
 	"nsgo/plugins/wireless/radio"
 	"nsgo/sdk"
 )
@@ -31,9 +32,10 @@ func Plugin() *sdk.Plugin {
 			shadowingClass(),
 			propagationClass[Nakagami]("Nakagami", "a power law in three stretches, with Nakagami fading"),
 			PriQueueClass(), BandedQueueClass(), controlPacketsClass(),
-			dcf.Class(),
+			dcf.Class(), dcfext.Class(), PhyExtClass(), BeaconerClass(),
 		}, traceClasses()...),
-		Headers: append(linklayer.Headers(), radio.Header, dcf.RelayHeader),
-		Scripts: []sdk.Script{{Name: "node_config.tcl", Text: nodeConfig}, {Name: "old_nodes.tcl", Text: oldNodes}},
+		Headers:     append(linklayer.Headers(), radio.Header, radio.ModulationHeader, dcf.RelayHeader),
+		PacketTypes: []sdk.TypeName{{Type: typePBC, Name: "PBC"}},
+		Scripts:     []sdk.Script{{Name: "node_config.tcl", Text: nodeConfig}, {Name: "old_nodes.tcl", Text: oldNodes}},
 	}
 }

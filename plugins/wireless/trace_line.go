@@ -81,7 +81,7 @@ func frameOf(p *sdk.Packet) (frame linklayer.Frame) {
 		source := uint32(frame.Destination)>>16 | uint32(frame.EtherType)<<16
 		frame.Destination, frame.Source = int32(bits.ReverseBytes32(uint32(frame.Source))), int32(bits.ReverseBytes32(source))
 		frame.EtherType = 0
-	case linklayer.LayoutTDMA:
+	case linklayer.LayoutThreeAddresses:
 		frame.EtherType = 0
 	}
 	return frame

@@ -146,7 +146,8 @@ func (m *Mac) receiveACK(a radio.Arrival) {
 }
 
 func (m *Mac) receiveData(a radio.Arrival) {
-	frame, p := a.Frame, a.Take()
+	frame := a.Frame
+	p := a.Take()
 	hadRTS := p.Size >= m.RTSThreshold
 	p.Size -= m.headerBytes()
 	p.Forwards++

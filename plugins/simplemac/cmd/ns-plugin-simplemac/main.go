@@ -1,0 +1,9 @@
+// Command ns-plugin-simplemac is the simplemac plugin as an executable of its own.
+package main
+
+import (
+	"nsgo/plugins/simplemac"
+	"nsgo/sdk"
+)
+
+func main() { sdk.Serve(simplemac.Plugin()) }
