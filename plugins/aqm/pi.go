@@ -59,11 +59,18 @@ func (q *PI) unit() int {
 	return 1
 }
 
+func (q *PI) length() int {
+	if q.InBytes {
+		return q.packets.Bytes()
+	}
+	return q.packets.Len()
+}
+
 func (q *PI) sample() {
 	if !(q.SampleRate > 0) {
 		q.Failf("w_ is %g, so it would never look at its length; set the samples a second, such as 170", q.SampleRate)
 	}
-	length := lengthOf(&q.packets, q.InBytes)
+	length := q.length()
 	change := float64(q.Gain*q.excess(length)) - float64(q.EarlierGain*q.excess(q.earlierLength))
 	q.Chance.Set(min(1, max(0, change+q.Chance.Get())))
 	q.earlierLength = length
@@ -75,7 +82,7 @@ func (q *PI) excess(length int) float64 { return float64(length)/float64(q.unit(
 
 // Enqueue keeps p or drops it.
 func (q *PI) Enqueue(p *sdk.Packet) {
-	length := lengthOf(&q.packets, q.InBytes)
+	length := q.length()
 	q.Length.Set(length)
 	switch {
 	case length >= q.Limit*q.unit():
@@ -98,7 +105,7 @@ func (q *PI) chosen(p *sdk.Packet) bool {
 // Dequeue returns the oldest packet.
 func (q *PI) Dequeue() *sdk.Packet {
 	p := q.packets.Pop()
-	q.Length.Set(lengthOf(&q.packets, q.InBytes))
+	q.Length.Set(q.length())
 	return p
 }
 

@@ -23,14 +23,6 @@ func mark(p *sdk.Packet) bool {
 	return capable
 }
 
-// lengthOf measures a queue in bytes or in packets.
-func lengthOf(packets *sdk.FIFO, inBytes bool) int {
-	if inBytes {
-		return packets.Bytes()
-	}
-	return packets.Len()
-}
-
 // bandwidthOf reads the bits a second of the wire that a queue feeds.
 func bandwidthOf(queue *sdk.Object, wire sdk.Ref) float64 {
 	bandwidth := wire.Get("bandwidth_").Float()

@@ -27,6 +27,7 @@ type REM struct {
 	Marked float64        `ns:"pmark_=0.0" help:"packets marked"`
 
 	packets      sdk.FIFO
+	forgotten    int // bytes held at the last reset, which ns-2 leaves out of its count from then on
 	wire         sdk.Ref
 	packetRate   float64
 	price        float64
@@ -65,8 +66,18 @@ func (q *REM) Reset() {
 		q.setWire(q.wire)
 	}
 	q.price, q.input, q.averageInput, q.Marked = 0, tally{}, 0, 0
+	q.forgotten = q.packets.Bytes()
 	q.Chance.Set(0)
 	q.startPeriod()
+}
+
+func (q *REM) bytes() int { return q.packets.Bytes() - q.forgotten }
+
+func (q *REM) length() int {
+	if q.InBytes {
+		return q.bytes()
+	}
+	return q.packets.Len()
 }
 
 func (q *REM) startPeriod() {
@@ -79,7 +90,7 @@ func (q *REM) startPeriod() {
 func (q *REM) reprice() {
 	input, backlog := q.InputWeight*float64(q.input.packets), float64(q.packets.Len())
 	if q.InBytes {
-		input, backlog = q.InputWeight*float64(q.input.bytes)/q.MeanPacketSize, float64(q.packets.Bytes())/q.MeanPacketSize
+		input, backlog = q.InputWeight*float64(q.input.bytes)/q.MeanPacketSize, float64(q.bytes())/q.MeanPacketSize
 	}
 	q.input, q.averageInput = tally{}, float64(q.averageInput*(1-q.InputWeight))+float64(input)
 	excess := q.averageInput + float64(backlogWeight*(backlog-q.Reference)) - float64(q.Period*q.packetRate)
@@ -100,14 +111,14 @@ func (q *REM) Enqueue(p *sdk.Packet) {
 	q.input.add(p.Size)
 	full := q.packets.Len()+1 >= q.Limit
 	if q.InBytes {
-		full = float64(q.packets.Bytes()+p.Size) >= float64(q.Limit)*q.MeanPacketSize
+		full = float64(q.bytes()+p.Size) >= float64(q.Limit)*q.MeanPacketSize
 	}
 	if full || !q.Marks && q.Random().Next() <= q.chanceFor(p) {
 		q.Drop(p)
 	} else {
 		q.packets.Push(p)
 	}
-	q.Length.Set(lengthOf(&q.packets, q.InBytes))
+	q.Length.Set(q.length())
 }
 
 // Dequeue returns the oldest packet, perhaps marked.
@@ -119,7 +130,7 @@ func (q *REM) Dequeue() *sdk.Packet {
 			q.Marked++
 		}
 	}
-	q.Length.Set(lengthOf(&q.packets, q.InBytes))
+	q.Length.Set(q.length())
 	return p
 }
 

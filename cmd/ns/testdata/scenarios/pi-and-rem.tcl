@@ -29,6 +29,7 @@ foreach {kind settings} {
     $queue attach $log
     $queue trace prob_
     $queue trace curq_
+    foreach time {1 1.5 2} {$ns at $time "$queue reset"}
 }
 $ns at 3 "$ns flush-trace; close $log; exit 0"
 $ns run
