@@ -10,6 +10,9 @@ linters:
     errcheck:
       exclude-functions:
         - (*strings.Builder).WriteString
+    misspell:
+      ignore-rules:
+        - christin # an author of JoBS
   exclusions:
     generated: lax
 issues:
