@@ -22,7 +22,7 @@ func markNames() []struct {
 	return []struct {
 		name string
 		flag sdk.Flags
-	}{{"ece", sdk.ECNEcho}, {"cwr", sdk.CongestionAction}, {"ect", sdk.ECNCapable}, {"ce", sdk.CongestionExperienced}, {"eln", sdk.LossNotification}}
+	}{{"ece", sdk.ECNEcho}, {"cwr", sdk.CongestionAction}, {"capable", sdk.ECNCapable}, {"ce", sdk.CongestionExperienced}, {"eln", sdk.LossNotification}}
 }
 
 func (p *peer) Receive(packet *sdk.Packet) {

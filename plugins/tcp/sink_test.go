@@ -44,8 +44,8 @@ func TestDSackComesBeforeTheBlockThatHoldsIt(t *testing.T) {
 func TestSinkEchoesCongestionUntilTheWindowIsReduced(t *testing.T) {
 	dialogue(t, "TCPSink", `
 		data 0+ece     -> 0+ece
-		data 1+ect     -> 1
-		data 2+ect+ce  -> 2+ece
-		data 3+ect     -> 3+ece
-		data 4+ect+cwr -> 4`)
+		data 1+capable     -> 1
+		data 2+capable+ce  -> 2+ece
+		data 3+capable     -> 3+ece
+		data 4+capable+cwr -> 4`)
 }
