@@ -42,7 +42,7 @@ func AgentClass() *sdk.Class {
 			{Name: "start", Help: "begin to expire routes and repeat requests", Run: (*Agent).Start},
 			{Name: "id", Help: "its node's address", Run: func(a *Agent) int { return a.Address }},
 			{Name: "index", Args: "address", Help: "set its node's address", Run: func(a *Agent, address int) { a.Address = address }},
-			{Name: "log-target", Args: "trace", Help: "the same as tracetarget", Run: func(a *Agent, to sdk.Ref) { a.TraceTarget = to }},
+			{Name: "log-target", Args: "trace", Help: "the same as tracetarget", Run: func(a *Agent, to sdk.Ref) { a.Self().Call("tracetarget", to) }},
 		},
 	}
 }

@@ -43,7 +43,7 @@ func AgentClass() *sdk.Class {
 			{Name: "add-ll", Args: "ll queue", Help: "name the link layer and the interface queue", Run: func(a *Agent, ll, queue sdk.Ref) {
 				a.linkLayer, a.InterfaceQueue = ll, queue
 			}},
-			{Name: "log-target", Args: "trace", Help: "the same as tracetarget", Run: func(a *Agent, to sdk.Ref) { a.TraceTarget = to }},
+			{Name: "log-target", Args: "trace", Help: "the same as tracetarget", Run: func(a *Agent, to sdk.Ref) { a.Self().Call("tracetarget", to) }},
 			{Name: "startdsr", Help: "begin to check the send buffer", Run: (*Agent).start},
 			{Name: "rt_rq_period", Args: "seconds", Help: "set every agent's first wait between discoveries; 0.5 at first",
 				Run: func(a *Agent, seconds float64) { a.timing.requestPeriod = seconds }},

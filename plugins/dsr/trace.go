@@ -43,7 +43,7 @@ func (a *Agent) begin(event string, decimals int, layout string, numbers ...int)
 
 func (a *Agent) note(event string, decimals int, layout string, numbers ...int) {
 	a.begin(event, decimals, layout, numbers...)
-	a.TraceLine(a.line)
+	a.line = a.TraceLine(a.line)
 }
 
 // addPath prints the node at position with the layout marked.
@@ -68,7 +68,7 @@ func (a *Agent) traceOrigin(p *sdk.Packet, o *Options, f *flow) {
 	if o.Establishes {
 		a.addPath(&o.Route, o.Position, "|%d ")
 	}
-	a.TraceLine(a.line)
+	a.line = a.TraceLine(a.line)
 }
 
 func (a *Agent) traceFailure(p *sdk.Packet, o *Options, l link) {
@@ -79,13 +79,13 @@ func (a *Agent) traceFailure(p *sdk.Packet, o *Options, l link) {
 	a.begin("SSendFailure", fine, "%d %d %d:%d %d:%d %d->%d %d %d %d %d ", p.UID, int(p.Type), p.Src.Node, p.Src.Port, p.Dst.Node, p.Dst.Port,
 		from, to, a.ShortestPath(from, to), a.ShortestPath(p.Src.Node, p.Dst.Node), a.ShortestPath(from, p.Dst.Node), int(o.Route.Length))
 	a.addPath(&o.Route, o.Position, "|%d ")
-	a.TraceLine(a.line)
+	a.line = a.TraceLine(a.line)
 }
 
 func (a *Agent) traceSalvage(p *sdk.Packet, route *Path) {
 	a.begin("Ssalv", coarse, "salvaging %d -> %d --- %d with ", p.Src.Node, p.Dst.Node, p.UID)
 	a.addPath(route, 0, "(%d) ")
-	a.TraceLine(a.line)
+	a.line = a.TraceLine(a.line)
 }
 
 // traceConfiguration has node 1 list the optimisations in use.

@@ -49,6 +49,7 @@ Class Node/MIPMH -superclass Node/Broadcast
 Node/MIPMH instproc init args {
     $self next {*}$args
     $self attach-registrar Agent/MIPMH
+    $self reserve-tunnel-port
 }
 
 Node/MIPMH instproc route-all-by station {
@@ -68,6 +69,9 @@ Node instproc add-tunnel-ends source {
     [$self demux] install 1 $decap_
     $regagent_ tunnel-ends $encap_ $decap_
 }
+
+# A host ends no tunnels, but its agents get ports from 2, as a station's do.
+Node instproc reserve-tunnel-port {} {[$self demux] install 1 [new Agent/Null]}
 
 Agent/MIPBS instproc add-ads-bcast-link link {[$self set BcastTarget_] installNext [$link head]}
 Agent/MIPMH instproc add-sol-bcast-link link {[$self set BcastTarget_] installNext [$link head]}

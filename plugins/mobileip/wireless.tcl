@@ -9,6 +9,7 @@ Node/MobileNode instproc makemip-NewMIPBS {} {
 
 Node/MobileNode instproc makemip-NewMIPMH {} {
     $self attach [$self set regagent_ [new Agent/MIPMH $self]] 0
+    $self reserve-tunnel-port
 }
 
 Node/MobileNode instproc intercept {host tunnel} {

@@ -63,6 +63,7 @@ func (n *MobileNode) Init([]sdk.Word) error {
 func (n *MobileNode) setAddress(text sdk.Word) {
 	if strings.Contains(string(text), ".") {
 		text = n.Run("AddrParams", "addr2id", text)
+		n.world.spareBits = ^n.Run("AddrParams", "NodeMask", 1).Int() << n.Run("AddrParams", "NodeShift", 1).Int()
 	}
 	if n.world.nodes[n.address] == n {
 		delete(n.world.nodes, n.address)

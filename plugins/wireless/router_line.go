@@ -1,13 +1,8 @@
 package wireless
 
-import (
-	"nsgo/pluginapi"
-	"nsgo/sdk"
-)
-
-// TraceLine is Tracef for a line that is ready, which the caller may then reuse.
-func (r *Router) TraceLine(line []byte) {
-	if !r.TraceTarget.IsZero() {
-		r.Tell(r.TraceTarget, sdk.Signal{Name: pluginapi.SignalTraceLine, Value: sdk.Value{Text: string(line)}})
-	}
+// TraceLine is Tracef for a line that is ready, and returns it empty for the next.
+func (r *Router) TraceLine(line []byte) []byte {
+	line = append(line, '\n')
+	r.traceFile.Put(line)
+	return line[:0]
 }

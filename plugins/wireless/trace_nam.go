@@ -22,7 +22,7 @@ func (t *Trace) writeNam(p *sdk.Packet, battery *EnergyModel) {
 		l = t.appendNam(l, '-', p).end("\n")
 	}
 	// A router that receives a packet for one node is only passing it on.
-	if t.inRouter && t.event == eventReceive && p.Dst.Node != sdk.Broadcast {
+	if t.inRouter && t.event == eventReceive && t.world.shown(p.Dst.Node) != sdk.Broadcast {
 		return
 	}
 	if battery != nil && battery.level() != t.namLevel {

@@ -24,13 +24,13 @@ func appendARP(l line, arp *linklayer.ARP, format TraceFormat) line {
 func (t *Trace) appendIP(l line, p *sdk.Packet, format TraceFormat) line {
 	switch format {
 	case OldTrace:
-		return l.number("------- [", p.Src.Node).number(":", p.Src.Port).number(" ", p.Dst.Node).number(":", p.Dst.Port).
+		return l.number("------- [", p.Src.Node).number(":", p.Src.Port).number(" ", t.world.shown(p.Dst.Node)).number(":", p.Dst.Port).
 			number(" ", p.TTL).number(" ", max(p.NextHop, 0)).end("] ")
 	case NewTrace:
-		return l.number("-Is ", p.Src.Node).number(".", p.Src.Port).number(" -Id ", p.Dst.Node).number(".", p.Dst.Port).
+		return l.number("-Is ", p.Src.Node).number(".", p.Src.Port).number(" -Id ", t.world.shown(p.Dst.Node)).number(".", p.Dst.Port).
 			text(" -It ", t.TypeName(p.Type)).number(" -Il ", p.Size).number(" -If ", p.Flow).number(" -Ii ", p.UID).number(" -Iv ", p.TTL).end(" ")
 	}
-	return l.number("-IP:s ", p.Src.Node).number(" -IP:sp ", p.Src.Port).number(" -IP:d ", p.Dst.Node).number(" -IP:dp ", p.Dst.Port).
+	return l.number("-IP:s ", p.Src.Node).number(" -IP:sp ", p.Src.Port).number(" -IP:d ", t.world.shown(p.Dst.Node)).number(" -IP:dp ", p.Dst.Port).
 		text(" -p ", t.TypeName(p.Type)).number(" -e ", p.Size).number(" -c ", p.Flow).number(" -i ", p.UID).number(" -IP:ttl ", p.TTL).end(" ")
 }
 

@@ -9,7 +9,9 @@ import (
 type world struct {
 	nodes map[int]*MobileNode // by address
 	god   *God
-	air   radio.Broadcasts
+	// spareBits are those of an address that lie above its levels, if it has several.
+	spareBits int
+	air       radio.Broadcasts
 	// reach is how far any transmission is carried. ns-2 settles it at the first one, for every channel.
 	reach float64
 	// routers describe the control packets of their protocols.
@@ -26,6 +28,9 @@ func worldOf(object sdk.Instance) *world {
 	}
 	return w
 }
+
+// shown is an address as traces print it. Among hierarchical ones, that of a broadcast is not negative.
+func (w *world) shown(address int) int { return address &^ w.spareBits }
 
 // typeMessage is the type of DSDV's updates, and of the message agents' packets.
 const typeMessage sdk.PacketType = 13
