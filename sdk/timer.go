@@ -77,6 +77,19 @@ func (t *Timer) ResetAt(at Instant) {
 	t.leaveHost()
 }
 
+// SkipTo is ResetAt as the last thing that the timer's own action does, but if
+// no other event comes first it moves the clock there and returns true. The action
+// must then do at once what it would have done when fired again.
+func (t *Timer) SkipTo(at Instant) bool {
+	rt := t.owner.runtime
+	if rt.host.Unsettled() || !at.Before(rt.shared.Horizon) || !at.Before(rt.timers.Next()) || !rt.shared.Now.Before(at) {
+		t.ResetAt(at)
+		return false
+	}
+	rt.shared.Now = at
+	return true
+}
+
 // stallLimit is how many timers may be set for the very moment that they are set at.
 const stallLimit = 500_000
 

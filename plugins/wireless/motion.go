@@ -16,9 +16,30 @@ const (
 // course is where a node is heading (manual section 16.1.2).
 type course struct {
 	// updated is the time at which the node was where its coordinates say.
-	updated                    float64
-	headingX, headingY         float64 // a unit vector, or zero
-	destinationX, destinationY float64
+	updated     float64
+	east, north leg
+}
+
+// leg is a course along one axis.
+type leg struct {
+	heading float64 // its part of a unit vector
+	// The destination bounds the coordinate on one side, and the other bound is infinite.
+	low, high   float64
+	destination float64
+}
+
+func legTo(destination, heading float64) leg {
+	l := leg{heading, math.Inf(-1), math.Inf(1), destination}
+	if heading > 0 {
+		l.high = destination
+	} else if heading < 0 {
+		l.low = destination
+	}
+	return l
+}
+
+func (l *leg) step(from, metres float64) float64 {
+	return max(min(from+float64(l.heading*metres), l.high), l.low)
 }
 
 func motionCommands() []sdk.Command {
@@ -43,25 +64,17 @@ func (n *MobileNode) advance(now float64) {
 
 func (n *MobileNode) travel(now float64) {
 	metres, formerX := float64(n.Speed*(now-n.updated)), n.X
-	n.X = stepTowards(n.X, n.headingX, metres, n.destinationX)
-	n.Y = stepTowards(n.Y, n.headingY, metres, n.destinationY)
+	n.X = n.east.step(n.X, metres)
+	n.Y = n.north.step(n.Y, metres)
 	n.updated = now
 	if n.X != formerX {
 		n.reportMove(formerX)
 	}
 }
 
-func stepTowards(from, heading, metres, end float64) float64 {
-	to := from + float64(heading*metres)
-	if heading > 0 && to > end || heading < 0 && to < end {
-		return end
-	}
-	return to
-}
-
 func (n *MobileNode) reportMove(formerX float64) {
 	for _, phy := range n.interfaces {
-		if phy.place >= 0 {
+		if phy.place >= 0 && !phy.channel.roster.isInOrder(phy.place, n.X) {
 			phy.channel.roster.moved(phy, formerX)
 		}
 	}
@@ -79,18 +92,18 @@ func (n *MobileNode) setDestination(x, y, speed float64) error {
 		return fmt.Errorf("node %d cannot move to (%g, %g): %w", n.id, x, y, err)
 	}
 	n.advance(n.Now())
-	n.Speed, n.destinationX, n.destinationY = speed, x, y
-	n.headingX, n.headingY = x-n.X, y-n.Y
-	metres := length(n.headingX, n.headingY, 0)
+	east, north := x-n.X, y-n.Y
+	metres := length(east, north, 0)
 	if metres != 0 {
-		n.headingX, n.headingY = n.headingX/metres, n.headingY/metres
+		east, north = east/metres, north/metres
 	}
+	n.Speed, n.east, n.north = speed, legTo(x, east), legTo(y, north)
 	n.logMovement()
 	seconds := 0.0
-	if pace := speed * length(n.headingX, n.headingY, 0); pace != 0 {
+	if pace := speed * length(east, north, 0); pace != 0 {
 		seconds = metres / pace
 	}
-	n.nam.Printf("n -t %f -s %d -x %f -y %f -U %f -V %f -T %f\n", n.Now(), n.id, n.X, n.Y, speed*n.headingX, speed*n.headingY, seconds)
+	n.nam.Printf("n -t %f -s %d -x %f -y %f -U %f -V %f -T %f\n", n.Now(), n.id, n.X, n.Y, speed*east, speed*north, seconds)
 	return nil
 }
 
@@ -98,7 +111,7 @@ func length(x, y, z float64) float64 { return math.Sqrt(float64(x*x) + float64(y
 
 func (n *MobileNode) logMovement() {
 	n.trace.Printf("M %.5f %d (%.2f, %.2f, %.2f), (%.2f, %.2f), %.2f\n",
-		n.Now(), n.address, n.X, n.Y, n.Z, n.destinationX, n.destinationY, n.Speed)
+		n.Now(), n.address, n.X, n.Y, n.Z, n.east.destination, n.north.destination, n.Speed)
 }
 
 func (n *MobileNode) start() {

@@ -57,6 +57,7 @@ func MobileNodeClass() *sdk.Class {
 // Init starts it with no address and no base station.
 func (n *MobileNode) Init([]sdk.Word) error {
 	n.world, n.id, n.address, n.baseStation = worldOf(n), -1, -1, -1
+	n.east, n.north = legTo(0, 0), legTo(0, 0)
 	return nil
 }
 

@@ -50,6 +50,10 @@ func (r *roster) sort() {
 	r.renumber()
 }
 
+func (r *roster) isInOrder(place int, x float64) bool {
+	return r.sorted && (place == 0 || r.stations[place-1].node.X <= x) && (place+1 == len(r.stations) || x <= r.stations[place+1].node.X)
+}
+
 // moved slides an interface along, in the direction that its node has gone.
 func (r *roster) moved(phy *Phy, formerX float64) {
 	if !r.sorted {

@@ -48,17 +48,17 @@ func (t *transmission) start(e emission) {
 }
 
 func (t *transmission) arrive() {
-	receiver := t.arrivals[t.next].receiver
-	t.next++
-	more := t.next < len(t.arrivals)
-	if more {
-		t.timer.ResetAt(t.arrivals[t.next].at)
+	for {
+		t.arrivals[t.next].receiver.transceiver.sense(&t.emission)
+		if t.next++; t.next == len(t.arrivals) {
+			break
+		}
+		if !t.timer.SkipTo(t.arrivals[t.next].at) {
+			return
+		}
 	}
-	receiver.transceiver.sense(&t.emission)
-	if !more {
-		t.frame.Release()
-		t.channel.spare = append(t.channel.spare, t)
-	}
+	t.frame.Release()
+	t.channel.spare = append(t.channel.spare, t)
 }
 
 // sortPlanned deals the arrivals into buckets by time, which leaves an insertion sort almost nothing to do.

@@ -32,7 +32,7 @@ type Mac struct {
 	state     awaiting
 	nav       nav
 	backoff   backoff
-	frameEnds *sdk.Timer
+	frameEnds sdk.Instant
 	saver     radio.PowerSaver
 
 	Timing
@@ -84,7 +84,7 @@ func (m *Mac) Init(args []sdk.Word) error {
 		m.DataRate = m.Bandwidth
 	}
 	m.window, m.sequence, m.accessPoint = m.MinWindow, 1, noAccessPoint
-	m.frameEnds, m.sendingEnds = m.NewTimer(m.endReception), m.NewTimer(m.endTransmission)
+	m.sendingEnds = m.NewTimer(m.endTransmission)
 	m.deferral, m.timeout = m.NewTimer(m.endDeferral), m.NewTimer(m.timeOut)
 	m.nav.timer, m.backoff.timer = m.NewTimer(m.followChannel), m.NewTimer(m.endBackoff)
 	m.beacon, m.scan = m.NewTimer(m.queueBeacon), m.NewTimer(m.continueScan)

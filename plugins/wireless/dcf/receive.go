@@ -16,22 +16,26 @@ func (m *Mac) Hear(a radio.Arrival) {
 		if m.probing == awaitingAnyFrame && m.scan.Pending() {
 			m.heardWhileProbing = true
 		}
-		m.frameEnds.Reset(a.Airtime)
+		m.frameEnds = a.NotifyAtEnd(m)
 	case m.incoming.Power/a.Power >= a.CaptureRatio:
 		m.reserveChannel(Microseconds(m.eifs() + a.Airtime))
 		a.Release()
 	default:
 		// Of two frames that collide, the one that ends later keeps the receiver busy.
 		m.collided = true
-		if a.Airtime > m.frameEnds.Expiry()-m.Now() {
-			m.frameEnds.Reset(a.Airtime)
+		if a.Airtime > m.frameEnds.Time-m.Now() {
+			m.frameEnds = a.NotifyAtEnd(m)
 			a, m.incoming = m.incoming, a
 		}
 		m.discard(a, linklayer.DropCollision)
 	}
 }
 
-func (m *Mac) endReception() {
+// EndFrame takes the last bit of a frame, unless a longer one has overlaid it.
+func (m *Mac) EndFrame(at sdk.Instant) {
+	if at.Rank != m.frameEnds.Rank {
+		return
+	}
 	switch a := m.incoming; {
 	case m.onAir:
 		a.Release()

@@ -20,6 +20,11 @@ type Broadcast struct {
 	holders int
 	owner   *sdk.Object
 	pool    *Broadcasts
+
+	// Its receivers hear the last bit in the order that they heard the first, so one timer serves them all.
+	endings []ending
+	ended   int
+	timer   *sdk.Timer
 }
 
 // Share takes p, which is freed when the last holder lets go. The caller is the first holder.
@@ -28,9 +33,10 @@ func (b *Broadcasts) Share(owner *sdk.Object, p *sdk.Packet) *Broadcast {
 	if last := len(b.spare) - 1; last >= 0 {
 		shared, b.spare = b.spare[last], b.spare[:last]
 	} else {
-		shared = &Broadcast{}
+		shared = &Broadcast{owner: owner, pool: b}
+		shared.timer = owner.NewTimer(shared.end)
 	}
-	*shared = Broadcast{Frame: *linklayer.Header.Of(p), Packet: p, holders: 1, owner: owner, pool: b}
+	shared.Frame, shared.Packet, shared.holders = *linklayer.Header.Of(p), p, 1
 	return shared
 }
 
@@ -43,6 +49,43 @@ func (b *Broadcast) Release() {
 		b.owner.Free(b.Packet)
 		b.pool.spare = append(b.pool.spare, b)
 	}
+}
+
+// Ender is told when the last bit of a frame has reached it.
+type Ender interface {
+	// EndFrame is given the instant that NotifyAtEnd returned.
+	EndFrame(at sdk.Instant)
+}
+
+type ending struct {
+	at    sdk.Instant
+	ender Ender
+}
+
+// NotifyAtEnd is called with the frame's first bit. There is no undoing it.
+func (b *Broadcast) NotifyAtEnd(ender Ender) sdk.Instant {
+	at := b.owner.Reserve(b.Airtime)
+	if len(b.endings) == 0 {
+		b.Hold()
+		b.timer.ResetAt(at)
+	}
+	b.endings = append(b.endings, ending{at, ender})
+	return at
+}
+
+func (b *Broadcast) end() {
+	for {
+		next := &b.endings[b.ended]
+		next.ender.EndFrame(next.at)
+		if b.ended++; b.ended == len(b.endings) {
+			break
+		}
+		if !b.timer.SkipTo(b.endings[b.ended].at) {
+			return
+		}
+	}
+	b.endings, b.ended = b.endings[:0], 0
+	b.Release()
 }
 
 // Arrival is one receiver's hold on a Broadcast. It ends with Take or Release.
