@@ -2,8 +2,9 @@ package library
 
 import (
 	"fmt"
-	"strconv"
+	"slices"
 
+	"nsgo/core"
 	"nsgo/internal/linkage"
 )
 
@@ -16,14 +17,30 @@ func (n *network) failForStray(classifier linkage.Object, slot int) {
 		problem = fmt.Sprintf("%s has no target in slot %d (flow %d); install one, or give it a default", classifier, slot, p.Flow)
 	case p.Dst.Node < 0 || p.Dst.Port < 0:
 		problem = "the agent is not connected, so there is no route; add `$ns connect $agent $peer` after both are attached to nodes"
-	case node.Get("dmux_").String() == classifier.Name() || node.Get("address_").String() == strconv.Itoa(p.Dst.Node):
+	case node.Get("dmux_").String() == classifier.Name() || node.Get("address_").String() == n.addressText(p.Dst.Node):
 		problem = fmt.Sprintf("node %s has no agent on port %d; attach the receiver with `$ns attach-agent` before `$ns connect`",
-			node.Get("id_"), p.Dst.Port)
+			node.Get("address_"), p.Dst.Port)
 	default:
-		problem = fmt.Sprintf("there is no route from node %s to node %d; join them with links in that direction before `$ns run`",
-			node.Get("id_"), p.Dst.Node)
+		problem = fmt.Sprintf("there is no route from node %s to node %s; %s", node.Get("address_"), n.addressText(p.Dst.Node), n.routeAdvice(node))
 	}
 	linkage.Failf("at %.9g s a packet from %s cannot be delivered: %s", n.Sim.Time(), n.describeSender(), problem)
+}
+
+func (n *network) addressText(address int) string { return string(n.addresses.Append(nil, address)) }
+
+// routeAdvice gives the likely cause of a missing route. A routing module may know better, with a method route-advice.
+func (n *network) routeAdvice(node linkage.Object) string {
+	for _, module := range objectsIn(node, "reg_module_") {
+		if module.Responds("route-advice") {
+			return module.Do("route-advice").String()
+		}
+	}
+	if logic, found := n.simulator().Lookup("routingTable_"); found && n.routes == nil {
+		if protocols := logic.Object().OTcl().ElemNames("rtprotos_"); len(protocols) > 0 && node.Do("rtObject?").IsEmpty() {
+			return fmt.Sprintf("it runs no routing protocol, so add it to `$ns rtproto %s`", protocols[0])
+		}
+	}
+	return "join them with links in that direction before `$ns run`"
 }
 
 // nodeThatOwns returns a nil Object if the classifier is not a node's.
@@ -32,7 +49,7 @@ func (n *network) nodeThatOwns(classifier linkage.Object) linkage.Object {
 		holders := append(objectsIn(node, "reg_module_"), node)
 		for _, holder := range holders {
 			for _, variable := range [...]string{"classifier_", "dmux_"} {
-				if valueOr(holder, variable, nil).String() == classifier.Name() {
+				if isPartOf(classifier, valueOr(holder, variable, nil).Lookup()) {
 					return node
 				}
 			}
@@ -41,12 +58,23 @@ func (n *network) nodeThatOwns(classifier linkage.Object) linkage.Object {
 	return linkage.Object{}
 }
 
+func isPartOf(classifier, whole linkage.Object) bool {
+	if levels, found := linkage.Find[*core.HierClassifier](whole); found {
+		level, _ := linkage.Find[*core.AddressClassifier](classifier)
+		return slices.Contains(levels.Levels, level)
+	}
+	return !whole.IsNil() && whole.Name() == classifier.Name()
+}
+
 func (n *network) describeSender() string {
-	source := n.stray.Src
-	if node, found := n.simulator().LookupElem("Node_", strconv.Itoa(source.Node)); found {
-		if agent := agentOnPort(node.Object(), source.Port); !agent.IsNil() {
-			return fmt.Sprintf("%s on node %d", agent, source.Node)
+	address, port := n.addressText(n.stray.Src.Node), n.stray.Src.Port
+	for _, node := range n.nodesByID(n.simulator()) {
+		if node.Get("address_").String() != address || !node.Has("agents_") {
+			continue
+		}
+		if agent := agentOnPort(node, port); !agent.IsNil() {
+			return fmt.Sprintf("%s on node %s", agent, address)
 		}
 	}
-	return fmt.Sprintf("port %d of node %d", source.Port, source.Node)
+	return fmt.Sprintf("port %d of node %s", port, address)
 }

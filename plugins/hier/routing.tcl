@@ -28,6 +28,10 @@ RtModule/Hier instproc register node {
 
 RtModule/Hier instproc delete-route {prefix args} {[$self set classifier_] clear $prefix}
 
+RtModule/Hier instproc route-advice {} {
+    return "with hierarchical addresses, links must join the nodes of each cluster without leaving it, and the clusters of each domain likewise"
+}
+
 Class HierNode -superclass Node
 
 # The table has a name of its own, so that it takes no handle from the script's objects.

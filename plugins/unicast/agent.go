@@ -31,6 +31,8 @@ type Interface struct {
 	// Peer is the agent of the same protocol there, if HasPeer.
 	Peer    sdk.Address
 	HasPeer bool
+
+	head sdk.Ref
 }
 
 // IsUp asks the link whether it works.
@@ -146,10 +148,18 @@ func (a *Agent) SenderOf(p *sdk.Packet) *Interface {
 	return nil
 }
 
-// PacketFor returns a packet for a peer. It will follow the node's routes, like any other.
+// PacketFor returns a packet for a peer. Send takes it by the node's routes, and SendOn by a given link.
 func (a *Agent) PacketFor(to *Interface, size int) *sdk.Packet {
 	a.DstNode, a.DstPort = to.Peer.Node, to.Peer.Port
 	return a.NewPacket(size)
+}
+
+// SendOn puts p on a link, whatever the node's routes say.
+func (a *Agent) SendOn(out *Interface, p *sdk.Packet) {
+	if out.head.IsZero() {
+		out.head = a.Resolve(out.Link.Call("head"))
+	}
+	out.head.Send(p)
 }
 
 // Offer has the node choose again among its protocols' routes.

@@ -31,6 +31,10 @@ RtModule/Manual instproc add-route-to-adj-node args {
         [[Simulator instance] get-link-head [$self node] $neighbor]
 }
 
+RtModule/Manual instproc route-advice {} {
+    return {its routes are manual, so add one with `[$node get-module Manual] add-route-to-adj-node -default $neighbor`}
+}
+
 Node instproc add-route-to-adj-node args {
     if {[$self get-module Manual] eq ""} {
         error "node [$self id] has no manual routes; call `\$ns rtproto Manual` before making it"
