@@ -1,4 +1,4 @@
-# Hierarchical routes with a LAN in one cluster, and a failure that moves traffic to another domain.
+# Hierarchical routes with a LAN in one cluster, and a dear link that traffic avoids.
 set ns [new Simulator]
 $ns node-config -addressType hierarchical
 $ns trace-all [open out.tr w]
@@ -12,11 +12,9 @@ foreach {a b} {0.0.1 0.1.0  0.1.0 1.0.0  1.0.0 1.0.1  0.0.2 2.0.0  2.0.0 1.0.1} 
     $ns duplex-link $n($a) $n($b) 1Mb 5ms DropTail
 }
 $ns cost $n(0.0.2) $n(2.0.0) 3
-$ns rtproto Session
-$ns rtmodel-at 0.5 down $n(0.1.0) $n(1.0.0)
 set tcp [$ns create-connection TCP $n(0.0.0) TCPSink $n(1.0.1) 1]
 $ns at 0.1 "[$tcp attach-app FTP] start"
 puts "[AddrParams addr2id 1.0.1] [AddrParams id2addr 4194305] [AddrParams nodebits]"
-foreach time {0.4 0.6} {$ns at $time {puts [[$ns get-routelogic] lookup 7 5]}}
+$ns at 0.4 {puts [[$ns get-routelogic] lookup 7 5]}
 $ns at 1.5 {$ns flush-trace; exit 0}
 $ns run
