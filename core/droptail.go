@@ -33,6 +33,8 @@ type DropTail struct {
 	// It is idle from when it finds nothing to send until a packet arrives.
 	busy      bool
 	idleSince float64
+
+	borrower Signalled // see Lend
 }
 
 // Manager is the active queue management of a DropTail.
@@ -55,6 +57,9 @@ func (q *DropTail) Receive(p *Packet, _ Upstream) {
 
 // Settle brings Blocked up to date.
 func (q *DropTail) Settle() {
+	if q.borrower != nil {
+		q.recall()
+	}
 	if !q.noted {
 		return
 	}

@@ -128,6 +128,12 @@ const (
 	SignalQueueLength = "queue-length"
 	// SignalQueueFull asks a queue whether it would drop a packet of the type in Int. The answer is 1 or 0 in Int.
 	SignalQueueFull = "queue-full"
+	// SignalBorrowQueue asks an idle queue of the host to let the sender feed
+	// its target. The answer in Int is the target's ID, or 0 for a refusal.
+	SignalBorrowQueue = "borrow-queue"
+	// SignalRecall ends such a loan. The answer in Int is 1 if the borrower
+	// has a packet on the queue's link, and will resume the queue.
+	SignalRecall = "recall"
 )
 
 // ErrorKind says whose fault an Error is.

@@ -110,6 +110,9 @@ func (e *endpoint) deliver(op *pluginapi.Op) {
 }
 
 func (e *endpoint) signal(op *pluginapi.Op) pluginapi.Value {
+	if op.Name == pluginapi.SignalBorrowQueue {
+		return e.lendQueue(op)
+	}
 	native := lookUp[any](e, op.Object, "object")
 	if signalled, ok := native.(core.Signalled); ok {
 		return signalled.Signal(e.objects.find(op.Peer).native, pluginapi.Signal{Name: op.Name, Value: op.Value, Data: op.Data})

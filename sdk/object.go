@@ -29,6 +29,12 @@ type Resetter interface {
 	Reset()
 }
 
+// VariableWatcher is an object with work to do when one of its variables is set.
+type VariableWatcher interface {
+	// VariableSet runs for each default, before Init, and whenever a script sets a variable.
+	VariableSet(name string)
+}
+
 // Destroyer is an object with work to do when a script deletes it. Its timers stop in any case.
 type Destroyer interface {
 	Destroy()
@@ -102,6 +108,9 @@ func (o *Object) TypeName(t PacketType) string {
 func (o *Object) Resolve(handle Word) Ref {
 	if handle == "" || handle == "0" {
 		return Ref{}
+	}
+	if e := o.runtime.local[string(handle)]; e != nil {
+		return Ref{e}
 	}
 	return Ref{o.runtime.resolve(0, string(handle))}
 }

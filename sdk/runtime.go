@@ -27,8 +27,9 @@ type runtime struct {
 	host       pluginapi.Peer
 	logger     hclog.Logger
 	classes    map[string]*compiledClass
-	entries    []*entry // by ID
-	running    *entry   // who gets the blame for a panic
+	entries    []*entry          // by ID
+	local      map[string]*entry // the objects of this process, by handle
+	running    *entry            // who gets the blame for a panic
 	timers     agenda.Agenda
 	slots      timerSlots
 	errands    []*errand
@@ -48,6 +49,7 @@ func Link(plugins []*Plugin, shared *pluginapi.Shared, host pluginapi.Peer, logg
 	return &runtime{
 		plugins: plugins, shared: shared, host: host, logger: logger,
 		classes: map[string]*compiledClass{}, typeNames: map[PacketType]string{}, singletons: map[any]any{},
+		local: map[string]*entry{},
 	}
 }
 
@@ -151,11 +153,17 @@ func (e *entry) handle(op *pluginapi.Op) (result Value) {
 	case pluginapi.OpResume:
 		Ref{e}.Resume()
 	case pluginapi.OpSignal:
+		if op.Name == pluginapi.SignalRecall {
+			return e.recall()
+		}
 		return e.signal(peer, Signal{Name: op.Name, Value: op.Value, Data: op.Data})
 	case pluginapi.OpGet:
 		return e.variable(op.Name).Get(e.instance)
 	case pluginapi.OpSet:
 		e.variable(op.Name).Set(e.instance, op.Value)
+		if watcher, ok := e.instance.(VariableWatcher); ok {
+			watcher.VariableSet(op.Name)
+		}
 	case pluginapi.OpCommand:
 		result.Text = e.runCommand(op.Name, op.Words)
 	case pluginapi.OpInit:
@@ -169,6 +177,7 @@ func (e *entry) handle(op *pluginapi.Op) (result Value) {
 			destroyer.Destroy()
 		}
 		e.deleted = true
+		delete(e.runtime.local, e.name)
 	default:
 		panic(fmt.Sprintf("the host asked for operation %d, which this plugin's SDK does not know", op.Code))
 	}
@@ -178,6 +187,7 @@ func (e *entry) handle(op *pluginapi.Op) (result Value) {
 func (rt *runtime) create(e *entry, className, handle string) {
 	rt.running = e
 	e.name, e.class = handle, rt.class(className)
+	rt.local[handle] = e
 	e.instance = e.class.New()
 	*e.instance.object() = Object{rt, e}
 	e.receiver, _ = e.instance.(Receiver)

@@ -24,7 +24,7 @@ type shadow struct {
 	reports []func()
 }
 
-// Settler is a native object that brings its variables up to date before a script uses one.
+// Settler is a native object that brings itself up to date before a script uses a variable or command of it.
 type Settler interface {
 	Settle()
 }

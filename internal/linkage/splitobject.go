@@ -101,6 +101,9 @@ func (l *Linkage) runCommand(self Call, name string, args []*tcl.Value) (result 
 	if s != nil && s.class != nil && s.class.plugin != nil && s.class.plugin.HasCommand(name) {
 		return tcl.Str(s.native.(*registry.Object).Command(name, stringsOf(args))), true
 	}
+	if s != nil {
+		s.settle()
+	}
 	var misfit *overloads
 	for _, class := range self.otcl.Class().Precedence() {
 		if native := l.natives[class]; native != nil && native.commands[name] != nil {
