@@ -21,6 +21,7 @@ import (
 	"nsgo/plugins/message"
 	"nsgo/plugins/mobileip"
 	"nsgo/plugins/ping"
+	"nsgo/plugins/satellite"
 	"nsgo/plugins/shaping"
 	"nsgo/plugins/simplemac"
 	"nsgo/plugins/tcp"
@@ -55,6 +56,7 @@ func bundle() []*sdk.Plugin {
 		message.Plugin(),
 		mobileip.Plugin(),
 		ping.Plugin(),
+		satellite.Plugin(),
 		shaping.Plugin(),
 		simplemac.Plugin(),
 		tcp.Plugin(),
