@@ -17,20 +17,24 @@ LanIface instproc init {node lan parts} {
     if {$ifqLen ne ""} {$ifq_ set limit_ $ifqLen}
     if {$macType eq "Mac/802_3"} {$mac_ set trace_ $mactrace}
 
-    foreach {from way to} [list \
+    $self wire \
         $entry_ target $ll_   $ll_ down-target $ifq_   $ifq_ target $mac_      $mac_ down-target $phy_ \
         $phy_ up-target $mac_ $mac_ up-target $ll_     $ll_ up-target $iface_  $iface_ target [$node entry] \
-        $ll_ mac $mac_        $ll_ ifq $ifq_           $mac_ netif $phy_       $phy_ node $node \
-        $drophead_ target [[Simulator instance] nullagent]] {
-        $from $way $to
-    }
+        $ll_ mac $mac_        $ll_ ifq $ifq_           $mac_ netif $phy_       $phy_ node $node
+}
+
+# Joins the parts, and sends the drops of all to drophead_.
+LanIface instproc wire args {
+    $self instvar ll_ ifq_ mac_ drophead_
+    foreach {from way to} $args {$from $way $to}
     foreach layer [list $ll_ $ifq_ $mac_] {$layer drop-target $drophead_}
+    $drophead_ target [[Simulator instance] nullagent]
 }
 
 LanIface instproc entry {} {$self set entry_}
 
 LanIface instproc plug-in {bandwidth delay} {
-    $self instvar node_ lan_ ll_ mac_ phy_
+    $self instvar node_ lan_ ll_ mac_
     set ns [Simulator instance]
     if {[$ns get-ns-traceall] ne ""} {$self trace $ns [$ns get-ns-traceall]}
     if {[$ns get-nam-traceall] ne ""} {$self nam-trace $ns [$ns get-nam-traceall]}
@@ -39,6 +43,11 @@ LanIface instproc plug-in {bandwidth delay} {
     $ll_ lanrouter [$lan_ set defRouter_]
     $ll_ varp [$lan_ set varp_]
     [$lan_ set varp_] mac-addr [$node_ id] [$mac_ id]
+    $self join-medium $bandwidth
+}
+
+LanIface instproc join-medium bandwidth {
+    $self instvar lan_ phy_
     $phy_ set bandwidth_ $bandwidth
     $phy_ channel [$lan_ set channel_]
     [$lan_ set channel_] addif $phy_
@@ -50,15 +59,20 @@ LanIface instproc splice {part way connector} {
     [$self set $part] $way $connector
 }
 
-LanIface instproc trace {ns file {format ""}} {
-    $self instvar node_ lan_
-    foreach {variable kind part way} {
+# Each trace's variable and kind, and the way out of a part on which it sits.
+LanIface instproc trace-points {} {
+    return {
         hopT_ Hop   entry_    target
         rcvT_ Recv  iface_    target
         enqT_ Enque ll_       down-target
         deqT_ Deque ifq_      target
         drpT_ Drop  drophead_ target
-    } {
+    }
+}
+
+LanIface instproc trace {ns file {format ""}} {
+    $self instvar node_ lan_
+    foreach {variable kind part way} [$self trace-points] {
         set ends [expr {$kind eq "Recv" ? [list $lan_ $node_] : [list $node_ $lan_]}]
         $self splice $part $way [$self set $variable [$ns create-trace $kind $file {*}$ends $format]]
     }
@@ -70,7 +84,7 @@ LanIface instproc trace {ns file {format ""}} {
 
 LanIface instproc nam-trace {ns file} {
     if {[$self info vars hopT_] eq ""} {return [$self trace $ns $file nam]}
-    foreach variable {hopT_ rcvT_ enqT_ deqT_ drpT_} {[$self set $variable] namattach $file}
+    foreach {variable _ _ _} [$self trace-points] {[$self set $variable] namattach $file}
 }
 
 LanIface instproc add-receive-filter filter {$self splice mac_ up-target $filter}

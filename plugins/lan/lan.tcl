@@ -57,7 +57,7 @@ LanNode instproc init {ns args} {
     if {[join $unused] ne ""} {
         warn "as in ns-2, newLan ignores \"$unused\" and uses [$self set macType_]; name each option, as in -macType Mac/802_3, or use make-lan"
     }
-    $self instvar ns_ id_ address_ nodelist_ cost_ defRouter_ channel_
+    $self instvar ns_ id_ address_ nodelist_ cost_ defRouter_
     lassign [list $ns [Node getid] {} 1] ns_ id_ nodelist_ cost_
     if {![Simulator hier-addr?]} {
         set address_ $id_
@@ -67,9 +67,12 @@ LanNode instproc init {ns args} {
     $ns add-lannode $self $id_
     set defRouter_ [new LanRouter $ns $self]
     if {[$ns multicast?]} {SplitObject getid} ;# ns-2's router has a classifier for groups
-    set channel_ [new [$self set chanType_]]
+    $self make-medium
     $self set varp_ [new VARPTable]
 }
+
+LanNode instproc make-medium {} {$self set channel_ [new [$self set chanType_]]}
+LanNode instproc make-interface {node parts} {new LanIface $node $self $parts}
 
 LanNode instproc id {} {$self set id_}
 LanNode instproc node-addr args {$self set address_ {*}$args}
@@ -91,7 +94,7 @@ LanNode instproc addNode {nodes bandwidth delay args} {
         if {[catch {$node entry}]} {
             error "\"$node\" cannot join a LAN: it is not a node; list the nodes in quotes, as in \"\$n0 \$n1\", not in braces"
         }
-        set interface [$self set lanIface_($node) [new LanIface $node $self $parts]]
+        set interface [$self set lanIface_($node) [$self make-interface $node $parts]]
         $interface plug-in $bandwidth $delay
         $self link-with $node $interface $bandwidth
         $self instvar nodelist_
@@ -109,6 +112,7 @@ LanNode instproc link-with {node interface bandwidth} {
         set link
     }] out in
     [$out head] set link_ $out
+    if {[$in set iif_] eq ""} return
     $node add-oif [$out head] $out
     $node add-iif [$in if-label?] $in
 }

@@ -16,6 +16,8 @@ var (
 	interfaceScript string
 	//go:embed router.tcl
 	routerScript string
+	//go:embed abstract.tcl
+	abstractScript string
 )
 
 // Plugin describes the plugin.
@@ -24,6 +26,6 @@ func Plugin() *sdk.Plugin {
 		Name: "lan", Version: "1.0.0", Help: "wired LANs and Ethernet",
 		Classes: []*sdk.Class{EthernetClass(), WiredPhyClass(), RouterClass(), StationTableClass()},
 		Headers: append(linklayer.Headers(), paddingHeader),
-		Scripts: []sdk.Script{{Name: "lan.tcl", Text: lanScript}, {Name: "interface.tcl", Text: interfaceScript}},
+		Scripts: []sdk.Script{{Name: "lan.tcl", Text: lanScript}, {Name: "interface.tcl", Text: interfaceScript}, {Name: "abstract.tcl", Text: abstractScript}},
 	}
 }
