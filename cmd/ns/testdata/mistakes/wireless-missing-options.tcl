@@ -1,0 +1,9 @@
+# error: node-config -antType -propType
+set ns [new Simulator]
+set ground [new Topography]
+$ground load_flatgrid 500 400
+create-god 1
+$ns node-config -adhocRouting DumbAgent -llType LL -macType Mac/802_11 -ifqType Queue/DropTail/PriQueue -ifqLen 50 \
+    -phyType Phy/WirelessPhy \
+    -channel [new Channel/WirelessChannel] -topoInstance $ground
+$ns node ;# <--

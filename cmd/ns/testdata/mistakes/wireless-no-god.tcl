@@ -1,0 +1,8 @@
+# error: create-god
+set ns [new Simulator]
+set ground [new Topography]
+$ground load_flatgrid 500 400
+$ns node-config -adhocRouting DumbAgent -llType LL -macType Mac/802_11 -ifqType Queue/DropTail/PriQueue -ifqLen 50 \
+    -antType Antenna/OmniAntenna -propType Propagation/TwoRayGround -phyType Phy/WirelessPhy \
+    -channel [new Channel/WirelessChannel] -topoInstance $ground
+$ns node ;# <--

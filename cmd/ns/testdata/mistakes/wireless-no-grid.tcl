@@ -1,0 +1,8 @@
+# error: load_flatgrid
+set ns [new Simulator]
+set ground [new Topography]
+create-god 1
+$ns node-config -adhocRouting DumbAgent -llType LL -macType Mac/802_11 -ifqType Queue/DropTail/PriQueue -ifqLen 50 \
+    -antType Antenna/OmniAntenna -propType Propagation/TwoRayGround -phyType Phy/WirelessPhy \
+    -channel [new Channel/WirelessChannel] -topoInstance $ground
+[$ns node] setdest 10 10 5 ;# <--
