@@ -40,3 +40,38 @@ func TestREDIsAskedOnlyWhenADropIsLikely(t *testing.T) {
 		}
 	}
 }
+
+// Two mobile nodes exchange so many packets.
+const wirelessFlow = `
+set ns [new Simulator]
+$ns trace-all [open out.tr w]
+[set ground [new Topography]] load_flatgrid 100 100
+create-god 2
+$ns node-config -adhocRouting DumbAgent -llType LL -macType Mac/802_11 -ifqType Queue/DropTail/PriQueue -ifqLen 50 \
+    -antType Antenna/OmniAntenna -propType Propagation/TwoRayGround -phyType Phy/WirelessPhy \
+    -channel [new Channel/WirelessChannel] -topoInstance $ground
+set source [[$ns create-connection UDP [$ns node] LossMonitor [$ns node] 0] attach-app Traffic/CBR]
+$source set rate_ 100kb
+$source set maxpkts_ %d
+$ns at 0 "$source start"
+$ns run
+`
+
+func TestWirelessPacketsStayInTheirProcess(t *testing.T) {
+	crossings := func(packets int) int {
+		script := filepath.Join(t.TempDir(), "flow.tcl")
+		if err := os.WriteFile(script, fmt.Appendf(nil, wirelessFlow, packets), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		run := runNS(t, "--placement=process", "--profile", script)
+		row := regexp.MustCompile(`(?m)^all +(\d+)`).FindStringSubmatch(run.stderr)
+		if row == nil {
+			t.Fatalf("the profile has no total: %s", run.stderr)
+		}
+		count, _ := strconv.Atoi(row[1])
+		return count
+	}
+	if extra := crossings(1010) - crossings(10); extra > 50 {
+		t.Errorf("1000 more packets cost %d more crossings", extra)
+	}
+}
