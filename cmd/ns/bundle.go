@@ -20,6 +20,7 @@ import (
 	"nsgo/plugins/linklayer"
 	"nsgo/plugins/message"
 	"nsgo/plugins/mobileip"
+	"nsgo/plugins/multicast"
 	"nsgo/plugins/ping"
 	"nsgo/plugins/satellite"
 	"nsgo/plugins/shaping"
@@ -55,6 +56,7 @@ func bundle() []*sdk.Plugin {
 		linux.Plugin(),
 		message.Plugin(),
 		mobileip.Plugin(),
+		multicast.Plugin(),
 		ping.Plugin(),
 		satellite.Plugin(),
 		shaping.Plugin(),

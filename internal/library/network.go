@@ -35,6 +35,7 @@ func installNetwork(l *linkage.Linkage) {
 	n.declareRoutingModules()
 	n.declareNodeRoutes()
 	n.declareClassifiers()
+	n.declareGroups()
 	n.declareHierClassifier()
 	n.declareConnectors()
 	n.declareLinks()

@@ -17,6 +17,8 @@ func (n *network) failForStray(classifier linkage.Object, slot int) {
 		problem = fmt.Sprintf("%s has no target in slot %d (flow %d); install one, or give it a default", classifier, slot, p.Flow)
 	case p.Dst.Node < 0 || p.Dst.Port < 0:
 		problem = "the agent is not connected, so there is no route; add `$ns connect $agent $peer` after both are attached to nodes"
+	case p.Dst.Node>>flatNodeBits == 1 && n.addresses.IsFlat():
+		problem = fmt.Sprintf("node %s cannot forward to a group; use `new Simulator -multicast on`, then `$ns mrtproto`", node.Get("id_"))
 	case node.Get("dmux_").String() == classifier.Name() || node.Get("address_").String() == n.addressText(p.Dst.Node):
 		problem = fmt.Sprintf("node %s has no agent on port %d; attach the receiver with `$ns attach-agent` before `$ns connect`",
 			node.Get("address_"), p.Dst.Port)

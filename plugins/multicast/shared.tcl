@@ -1,0 +1,5 @@
+# One-way shared trees. The work is done in shared.go.
+
+Class ST -superclass McastProtocol
+
+McastProtocol use-engine ST McastEngineST
