@@ -43,10 +43,14 @@ func (c *Channel) Init([]sdk.Word) error {
 // ReceiveFrom carries a packet from the interface sender.
 func (c *Channel) ReceiveFrom(p *sdk.Packet, sender sdk.Ref) {
 	p.Direction = sdk.Up
-	for _, receiver := range slices.Backward(c.Interfaces) {
-		if receiver != sender {
-			c.SendAfter(c.Delay, receiver, c.CopyPacket(p))
+	// Nothing can come between the arrivals, so one event serves them all.
+	receivers := c.Interfaces
+	c.After(c.Delay, func() {
+		for _, receiver := range slices.Backward(receivers) {
+			if receiver != sender {
+				receiver.Send(c.CopyPacket(p))
+			}
 		}
-	}
-	c.Free(p)
+		c.Free(p)
+	})
 }
