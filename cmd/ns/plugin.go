@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"nsgo/core"
-	"nsgo/internal/describe"
+	"nsgo/internal/table"
 	"nsgo/registry"
 )
 
@@ -84,7 +84,7 @@ func listPlugins(command *cobra.Command, plugins catalogue, _ []string) error {
 	for _, fault := range plugins.Faults() {
 		command.PrintErrln("ns: warning:", fault)
 	}
-	return say(command, describe.Table(rows...))
+	return say(command, table.Text(rows...))
 }
 
 func showPlugin(command *cobra.Command, plugins catalogue, args []string) error {
@@ -116,7 +116,7 @@ func showPlugin(command *cobra.Command, plugins catalogue, args []string) error 
 		}
 		classes = append(classes, []string{class.Name, class.Help})
 	}
-	return say(command, plugin.Title()+": "+plugin.Help+"\n\n"+describe.Table(facts...)+"\n"+describe.Table(classes...))
+	return say(command, plugin.Title()+": "+plugin.Help+"\n\n"+table.Text(facts...)+"\n"+table.Text(classes...))
 }
 
 func verifyPlugins(command *cobra.Command, plugins catalogue, specs []string) error {

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"nsgo/internal/linkage"
+	"nsgo/internal/table"
 	"nsgo/pluginapi/pb"
 )
 
@@ -56,20 +56,6 @@ func rowsOf[T any](items []T, row func(T) []string) (rows [][]string) {
 	return rows
 }
 
-// Table lines up rows for a terminal.
-func Table(rows ...[]string) string {
-	var padded, out strings.Builder
-	table := tabwriter.NewWriter(&padded, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		_, _ = fmt.Fprintln(table, strings.Join(row, "\t")) // it writes to memory
-	}
-	_ = table.Flush()
-	for line := range strings.Lines(padded.String()) {
-		out.WriteString(strings.TrimRight(line, " \n") + "\n")
-	}
-	return out.String()
-}
-
 // Text describes a class for a terminal.
 func Text(class linkage.Outline) string {
 	owner := "the core of ns"
@@ -81,10 +67,10 @@ func Text(class linkage.Outline) string {
 		text += "Inherits from " + strings.Join(class.Supers, ", ") + "\n"
 	}
 	if rows := rowsOf(class.Variables, variableRow); rows != nil {
-		text += "\n" + Table(slices.Insert(rows, 0, []string{"VARIABLE", "DEFAULT", "KIND, UNIT", "MEANING"})...)
+		text += "\n" + table.Text(slices.Insert(rows, 0, []string{"VARIABLE", "DEFAULT", "KIND, UNIT", "MEANING"})...)
 	}
 	if rows := rowsOf(class.Commands, commandRow); rows != nil {
-		text += "\n" + Table(slices.Insert(rows, 0, []string{"COMMAND", "MEANING"})...)
+		text += "\n" + table.Text(slices.Insert(rows, 0, []string{"COMMAND", "MEANING"})...)
 	}
 	return text
 }
