@@ -48,7 +48,7 @@ func (r *StaticRoutes) Next(from, to int) Receiver {
 	if r == nil || from == to {
 		return nil
 	}
-	return r.heads[Hop{from, r.paths.NextHop(from, to)}]
+	return r.heads[Hop{From: from, To: r.paths.NextHop(from, to)}]
 }
 
 func (r *StaticRoutes) stale(from, to int) Receiver {
