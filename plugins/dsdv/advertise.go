@@ -14,7 +14,7 @@ func (a *Agent) sendPeriodicUpdate() {
 	if a.Verbose != 0 {
 		a.Tracef("VPC %.5f _%d_", a.Now(), a.address)
 	}
-	a.broadcast(p, "PU")
+	a.broadcast(p)
 	a.restartPeriod()
 }
 
@@ -23,8 +23,8 @@ func (a *Agent) restartPeriod() {
 	a.periodic.Reset(a.Period * (fixedShare + a.jitter(1-fixedShare)))
 }
 
-func (a *Agent) broadcast(update *sdk.Packet, kind string) {
-	a.traceUpdate(update, kind)
+func (a *Agent) broadcast(update *sdk.Packet) {
+	a.traceUpdate(update)
 	a.SendAfter(a.jitter(broadcastJitter), a.Target, update)
 	a.lastUpdate = a.Now()
 }
@@ -46,13 +46,11 @@ func (a *Agent) sendTriggeredUpdate(trigger *sdk.Timer) {
 		return
 	}
 	full := a.muchHasChanged()
-	switch p := a.newUpdate(full); {
-	case p == nil:
-	case full:
-		a.restartPeriod()
-		a.broadcast(p, "PU")
-	default:
-		a.broadcast(p, "TU")
+	if p := a.newUpdate(full); p != nil {
+		if full {
+			a.restartPeriod()
+		}
+		a.broadcast(p)
 	}
 }
 

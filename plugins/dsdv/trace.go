@@ -6,16 +6,12 @@ import (
 	"nsgo/sdk"
 )
 
-func (a *Agent) traceUpdate(p *sdk.Packet, kind string) {
-	if a.Verbose == 0 {
-		return
+// traceUpdate writes only the last route, as ns-2 does: each overwrites the line so far.
+func (a *Agent) traceUpdate(p *sdk.Packet) {
+	if count := advertCount(p); a.Verbose != 0 && count > 0 {
+		ad := advertAt(p, count-1)
+		a.Tracef(" (%d,%d,%d)", ad.destination, ad.metric, ad.sequence)
 	}
-	var adverts []byte
-	for i := range advertCount(p) {
-		ad := advertAt(p, i)
-		adverts = fmt.Appendf(adverts, " (%d,%d,%d)", ad.destination, ad.metric, ad.sequence)
-	}
-	a.Tracef("V%s %.5f _%d_ [%d]:%s", kind, a.Now(), a.address, advertCount(p), string(adverts))
 }
 
 func (a *Agent) traceChange(r *route, to entry, isNew bool) {

@@ -1,0 +1,3 @@
+# error: address node-config
+set ns [new Simulator]
+new Agent/AODV ;# <--
