@@ -80,6 +80,9 @@ func (l *LL) SendDown(p *sdk.Packet) {
 	frame := Header.Of(p)
 	frame.Source, frame.EtherType, frame.Layout = int32(l.macAddress), EtherTypeIP, l.layout
 	neighbour, addressType := neighbourOf(p)
+	if neighbour == sdk.Broadcast && addressType == sdk.ByDestination && l.arp != nil {
+		neighbour = l.readBroadcast()
+	}
 	switch {
 	case addressType == sdk.MACAddress || neighbour == sdk.Broadcast:
 		l.sendFrame(p, neighbour, l.Delay)

@@ -135,5 +135,8 @@ func (t *Trace) idOfNextHop(p *sdk.Packet) int {
 	if node := t.world.nodes[p.NextHop]; node != nil && p.NextHop >= 0 {
 		return node.id
 	}
+	if p.NextHop == 0 {
+		return 0 // the first node, which is wired; AODV's errors name it
+	}
 	return -1
 }
