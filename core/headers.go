@@ -1,8 +1,10 @@
 package core
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -185,4 +187,9 @@ func (f *Field) Real(p *Packet) float64 {
 		return float64(math.Float32frombits(uint32(f.bits(p))))
 	}
 	return math.Float64frombits(f.bits(p))
+}
+
+// Types lists the declared packet types by number.
+func (m *HeaderManager) Types() []*PacketType {
+	return slices.SortedFunc(maps.Values(m.types), func(a, b *PacketType) int { return cmp.Compare(a.Number, b.Number) })
 }

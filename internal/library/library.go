@@ -7,6 +7,7 @@ import "nsgo/internal/linkage"
 // Install declares the library's classes and commands.
 func Install(l *linkage.Linkage) {
 	nameHelperPrograms(l)
+	countSourceHandle(l)
 	installNetwork(l)
 
 	installObservation(l)

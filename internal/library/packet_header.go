@@ -1,6 +1,11 @@
 package library
 
-import "nsgo/internal/linkage"
+import (
+	"strconv"
+	"strings"
+
+	"nsgo/internal/linkage"
+)
 
 // declareHeaders declares the choice of packet headers (manual section 12.1.2).
 //
@@ -16,6 +21,7 @@ func (n *network) declareHeaders() {
 			def("create_packetformat", "", func(ns linkage.Object) { ns.Set("packetManager_", n.New("PacketHeaderManager")) }),
 		}},
 	)
+	n.listPacketTypes()
 	manager := func() linkage.Object { return n.Class("PacketHeaderManager") }
 	setAll := func(chosen bool) any {
 		return func(*linkage.Linkage) {
@@ -35,4 +41,15 @@ func (n *network) declareHeaders() {
 	n.Proc(def("remove-packet-header", "?name ...?", setNamed(false)))
 	n.Proc(def("add-all-packet-headers", "", setAll(true)))
 	n.Proc(def("remove-all-packet-headers", "", setAll(false)))
+}
+
+// listPacketTypes fills the global arrays ptype, of numbers by lower-case name, and pvals, of names by number.
+func (n *network) listPacketTypes() {
+	numbers, names := []any{"error", -1}, []any{-1, "error"}
+	for _, declared := range n.Sim.Headers.Types() {
+		numbers = append(numbers, strings.ToLower(declared.Name), int(declared.Number))
+		names = append(names, strconv.Itoa(int(declared.Number)), declared.Name)
+	}
+	n.Call("array", "set", "::ptype", numbers)
+	n.Call("array", "set", "::pvals", names)
 }

@@ -33,7 +33,7 @@ Simulator instproc mrtproto {protocol {nodes ""}} {
     }
     if {[join $nodes] eq ""} {set nodes [lmap {_ node} [$self array get Node_] {set node}]}
     foreach node $nodes {
-        if {![$node is-lan?]} {$node router}
+        if {![$node is-lan?]} {$node mcast-router}
     }
     $self set MrtHandle_ ""
     if {[$self has-method prepare-$protocol]} {$self set MrtHandle_ [$self prepare-$protocol]}
@@ -44,7 +44,7 @@ Simulator instproc mrtproto {protocol {nodes ""}} {
 
 Simulator instproc mrtproto-iifs {protocol node interfaces} {
     set instance [new $protocol $self $node]
-    if {![$node is-lan?]} {[$node router] addproto $instance $interfaces}
+    if {![$node is-lan?]} {[$node mcast-router] addproto $instance $interfaces}
 }
 
 Simulator instproc prepare-CtrMcast {} {
@@ -128,30 +128,30 @@ Node instproc getArbiter {} {
     if {[$self info vars mrtObject_] ne ""} {$self set mrtObject_}
 }
 
-Node instproc router {} {
+Node instproc mcast-router {} {
     if {[$self getArbiter] eq ""} {
         error "node [$self id] is not set up for multicast; start the script with `set ns \[new Simulator -multicast on\]`"
     }
     $self set mrtObject_
 }
 
-Node instproc join-group {agent group {source ""}} {[$self router] add-member $agent [expr $group] $source}
-Node instproc leave-group {agent group {source ""}} {[$self router] remove-member $agent [expr $group] $source}
-Node instproc check-local group {[$self router] count-members $group}
-Node instproc new-group {source group interface code} {[$self router] upcall $code $source $group $interface}
-Node instproc start-mcast {} {[$self router] start}
-Node instproc clear-caches {} {[$self router] clear-caches}
-Node instproc stop-mcast {} {foreach step {clear-caches stop} {[$self router] $step}}
+Node instproc join-group {agent group {source ""}} {[$self mcast-router] add-member $agent [expr $group] $source}
+Node instproc leave-group {agent group {source ""}} {[$self mcast-router] remove-member $agent [expr $group] $source}
+Node instproc check-local group {[$self mcast-router] count-members $group}
+Node instproc new-group {source group interface code} {[$self mcast-router] upcall $code $source $group $interface}
+Node instproc start-mcast {} {[$self mcast-router] start}
+Node instproc clear-caches {} {[$self mcast-router] clear-caches}
+Node instproc stop-mcast {} {foreach step {clear-caches stop} {[$self mcast-router] $step}}
 Node instproc notify-mcast changes {foreach router [$self getArbiter] {$router notify $changes}}
 Node instproc dump-routes args {foreach router [$self getArbiter] {$router dump-routes {*}$args}}
 
-Node instproc add-mfc {source group interface targets} {[$self router] add-mfc $source $group $interface {*}$targets}
-Node instproc add-mfc-reg {source group interface targets} {[$self router] add-mfc-reg $source $group $interface {*}$targets}
-Node instproc del-mfc {source group targets} {[$self router] del-mfc $source $group {*}$targets}
-Node instproc getRegreplicator group {[$self router] getRegreplicator $group}
-Node instproc getReps {source group} {[$self router] getReps $source $group}
+Node instproc add-mfc {source group interface targets} {[$self mcast-router] add-mfc $source $group $interface {*}$targets}
+Node instproc add-mfc-reg {source group interface targets} {[$self mcast-router] add-mfc-reg $source $group $interface {*}$targets}
+Node instproc del-mfc {source group targets} {[$self mcast-router] del-mfc $source $group {*}$targets}
+Node instproc getRegreplicator group {[$self mcast-router] getRegreplicator $group}
+Node instproc getReps {source group} {[$self mcast-router] getReps $source $group}
 Node instproc getReps-raw {source group} {$self array get replicator_ $source:$group}
-Node instproc clearReps {source group} {[$self router] clearReps $source $group}
+Node instproc clearReps {source group} {[$self mcast-router] clearReps $source $group}
 Node instproc change-iface args {[$self set multiclassifier_] change-iface {*}$args}
 Node instproc lookup-iface args {[$self set multiclassifier_] lookup-iface {*}$args}
 

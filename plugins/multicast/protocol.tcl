@@ -30,7 +30,7 @@ McastProtocol instproc annotate args {
     $ns_ write-remark $self "[$ns_ now] $id_ $args"
 }
 
-McastProtocol instproc notify changes {[[$self set node_] router] follow-routes $self}
+McastProtocol instproc notify changes {[[$self set node_] mcast-router] follow-routes $self}
 
 # Called for each branch that notify cuts. A protocol in OTcl keeps its timers in PruneTimer_.
 McastProtocol instproc forget-prune {source group target} {
@@ -41,7 +41,7 @@ McastProtocol instproc forget-prune {source group target} {
 }
 
 McastProtocol instproc dump-routes {channel {group ""} {source ""}} {
-    [[$self set node_] router] print-entries $channel $group $source
+    [[$self set node_] mcast-router] print-entries $channel $group $source
 }
 
 # Makes a class hand its events to an engine in Go, which has a name of its own so that it takes no handle.
