@@ -60,15 +60,17 @@ func (t Threshold) Write(to io.Writer) error {
 	return err
 }
 
+func square(x float64) float64 { return x * x }
+
 func (t Threshold) radiated() float64 { return t.Power * t.TransmitGain * t.ReceiveGain / t.SystemLoss }
 
 func (t Threshold) friis(distance float64) float64 {
-	return t.radiated() * math.Pow(speedOfLight/t.Frequency/(4*math.Pi*distance), 2)
+	return t.radiated() * square(speedOfLight/t.Frequency/(4*math.Pi*distance))
 }
 
 // twoRayGround is free space up to the crossover distance, where the two curves meet.
 func (t Threshold) twoRayGround() float64 {
-	return min(t.friis(t.Distance), t.radiated()*math.Pow(t.TransmitHeight*t.ReceiveHeight/(t.Distance*t.Distance), 2))
+	return min(t.friis(t.Distance), t.radiated()*square(t.TransmitHeight*t.ReceiveHeight/square(t.Distance)))
 }
 
 func (t Threshold) shadowing() float64 {

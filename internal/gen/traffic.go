@@ -86,6 +86,9 @@ func (t Traffic) Write(to io.Writer) error {
 	var text strings.Builder
 	fmt.Fprintf(&text, "#\n# nodes: %d, max conn: %d, send rate: %s, seed: %d\n#\n", t.Nodes, t.Connections, interval, t.Seed)
 	connections, sources := t.choose(), map[int]bool{}
+	if len(connections) == 0 {
+		return fmt.Errorf("with the seed %d none of the %d nodes is drawn to send; give another seed", t.Seed, t.Nodes)
+	}
 	for i, c := range connections {
 		sources[c.from] = true
 		start := units.Exact(c.start)

@@ -33,7 +33,8 @@ func advertCount(p *sdk.Packet) int { return int(uint8(len(p.Data) / advertBytes
 // newUpdate returns a full dump or an incremental update, or nil if there is nothing to say.
 func (a *Agent) newUpdate(full bool) *sdk.Packet {
 	p := a.NewPacket(wireless.IPHeaderBytes)
-	p.Dst, p.NextHop = sdk.Address{Node: sdk.Broadcast, Port: wireless.RoutingPort}, sdk.Broadcast
+	p.Dst = sdk.Address{Node: sdk.Broadcast, Port: wireless.RoutingPort}
+	wireless.SetNextHop(p, sdk.Broadcast)
 	if full {
 		a.renewSequence()
 	}
