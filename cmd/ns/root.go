@@ -31,7 +31,7 @@ func newRootCommand() *cobra.Command {
 		SilenceUsage: true, SilenceErrors: true,
 	}
 	flags.define(root)
-	root.AddCommand(newPluginCommand(), newDescribeCommand(), newCheckCommand(), newBuildCommand(), newStatsCommand(), newPlotCommand(), newGenCommand())
+	root.AddCommand(newPluginCommand(), newDescribeCommand(), newCheckCommand(), newBuildCommand(), newStatsCommand(), newPlotCommand(), newViewCommand(), newGenCommand())
 	return root
 }
 

@@ -50,6 +50,7 @@ func New(options Options) (*Session, error) {
 	s := &Session{Linkage: linkage.New(interp, stdlib.Install(interp), sim, plugins), options: options}
 	s.Strict = options.Strict
 	interp.OnAbbreviation = s.warnOfAbbreviation
+	s.Channels.OnMissingProgram = s.suggestReplacement
 	err = s.Guard(func() {
 		s.Call("set", "tcl_precision", 17)
 		library.Install(s.Linkage)
