@@ -24,7 +24,6 @@ import (
 	"nsgo/plugins/ping"
 	"nsgo/plugins/satellite"
 	"nsgo/plugins/shaping"
-	"nsgo/plugins/simplemac"
 	"nsgo/plugins/tcp"
 	"nsgo/plugins/tcp/fulltcp"
 	"nsgo/plugins/tcp/linux"
@@ -60,7 +59,6 @@ func bundle() []*sdk.Plugin {
 		ping.Plugin(),
 		satellite.Plugin(),
 		shaping.Plugin(),
-		simplemac.Plugin(),
 		tcp.Plugin(),
 		udp.Plugin(),
 		unicast.Plugin(),

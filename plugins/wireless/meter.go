@@ -152,12 +152,11 @@ func (phy *Phy) checkSleep() {
 }
 
 // Signal takes a MAC's orders to sleep and wake.
-func (phy *Phy) Signal(_ sdk.Ref, signal sdk.Signal) (answer sdk.Value) {
-	if phy.battery() != nil && (signal.Name == radio.SignalSleep || signal.Name == radio.SignalWake) {
+func (phy *Phy) Signal(_ sdk.Ref, signal sdk.Signal) sdk.Value {
+	if signal.Name == radio.SignalSleep || signal.Name == radio.SignalWake {
 		phy.setAsleep(signal.Name == radio.SignalSleep)
-		answer.Int = 1
 	}
-	return answer
+	return sdk.Value{}
 }
 
 // NoteSending wakes a node that saves power.

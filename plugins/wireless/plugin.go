@@ -11,6 +11,7 @@ import (
 	"nsgo/plugins/wireless/dcf"
 	"nsgo/plugins/wireless/dcfext"
 	"nsgo/plugins/wireless/radio"
+	"nsgo/plugins/wireless/simplemac"
 	"nsgo/sdk"
 )
 
@@ -32,7 +33,8 @@ func Plugin() *sdk.Plugin {
 			shadowingClass(),
 			propagationClass[Nakagami]("Nakagami", "a power law in three stretches, with Nakagami fading"),
 			PriQueueClass(), BandedQueueClass(), controlPacketsClass(),
-			dcf.Class(), dcfext.Class(), PhyExtClass(), BeaconerClass(),
+			dcf.Class(), dcfext.Class(), simplemac.SimpleClass(), simplemac.TDMAClass(),
+			PhyExtClass(), BeaconerClass(),
 		}, traceClasses()...),
 		Headers:     append(linklayer.Headers(), radio.Header, radio.ModulationHeader, dcf.RelayHeader),
 		PacketTypes: []sdk.TypeName{{Type: typePBC, Name: "PBC"}},

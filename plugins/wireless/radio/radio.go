@@ -16,8 +16,7 @@ var Header = sdk.NewHeader[Reception]("Radio")
 
 // The signals that an interface takes from its MAC, for the energy model.
 const (
-	// SignalSleep and SignalWake turn the radio off and on. The answer's Int
-	// is 0 if the node has no energy model, and so they make no difference.
+	// SignalSleep and SignalWake turn the radio off and on.
 	SignalSleep = "radio-sleep"
 	SignalWake  = "radio-wake"
 )

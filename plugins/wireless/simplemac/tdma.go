@@ -30,12 +30,10 @@ type TDMA struct {
 	SlotBytes int `ns:"slot_packet_len_=1500,min=1" help:"bytes that fit in a slot"`
 	MaxNodes  int `ns:"max_node_num_=64" help:"most nodes that may take part"`
 
-	schedule           *schedule
-	ownSlot, nextSlot  int
-	outgoing, incoming *sdk.Packet
-	sending, listening bool
-	// unmetered saves telling a radio that has no battery about every slot.
-	unmetered              bool
+	schedule               *schedule
+	ownSlot, nextSlot      int
+	outgoing, incoming     *sdk.Packet
+	sending, listening     bool
 	slot, finishes, arrive *sdk.Timer
 }
 
@@ -62,14 +60,11 @@ func (m *TDMA) Init(args []sdk.Word) error {
 
 func (m *TDMA) switchRadio(on bool) {
 	m.listening = on
-	if m.unmetered {
-		return
-	}
 	order := radio.SignalSleep
 	if on {
 		order = radio.SignalWake
 	}
-	m.unmetered = m.Tell(m.Phy, sdk.Signal{Name: order}).Int == 0
+	m.Tell(m.Phy, sdk.Signal{Name: order})
 }
 
 func (m *TDMA) beginSlot() {
@@ -88,7 +83,7 @@ func (m *TDMA) beginSlot() {
 }
 
 func (m *TDMA) announce() {
-	m.nextSlot, m.unmetered = 0, false
+	m.nextSlot = 0
 	m.switchRadio(true)
 	m.schedule.destinations[m.ownSlot] = unclaimed
 	if m.outgoing != nil {
