@@ -30,7 +30,7 @@ const (
 )
 
 // ourWarning captures a warning without its place.
-var ourWarning = regexp.MustCompile(`(?m)^(?:\S+: )?warning: (.*)`)
+var ourWarning = regexp.MustCompile(`(?m)^(?:\S+: )?warning: (.*?)(?: \(written at .*\))?$`)
 
 // A tally is what became of an area's cases.
 type tally struct {

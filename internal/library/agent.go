@@ -23,6 +23,8 @@ func (n *network) declareAgents() {
 		&linkage.Class{
 			Name: "Agent", Help: "the base of endpoints; by itself it discards what it receives",
 			New: func() any { return &core.Sink{Connector: core.Connector{Sim: n.Sim}} },
+			// Nothing reads these, in ns-2 either, but most wireless scripts set them.
+			Defaults: map[string]string{"sport_": "0", "dport_": "0"},
 			Commands: wiringCommands(
 				// A bare agent has no connection to open or close, and no variables to trace.
 				ignored("listen"), ignored("close"), ignored("attach"),

@@ -76,6 +76,8 @@ func (n *network) declareSchedulers() {
 	for _, kind := range []string{"List", "Heap", "Calendar", "Splay", "Map"} {
 		n.Declare(&linkage.Class{Name: "Scheduler/" + kind, Help: "the same as Scheduler"})
 	}
+	// These tune the speed of ns-2's calendar queue, and change no result.
+	n.Declare(&linkage.Class{Name: "Scheduler/Calendar", Defaults: map[string]string{"adjust_new_width_interval_": "10", "min_bin_width_": "1e-18"}})
 }
 
 func toScheduler(name string) linkage.Method {

@@ -109,7 +109,7 @@ func (l *Linkage) variablesOf(class *otcl.Class, withSubclasses bool) (names []s
 			}
 		}
 		for _, name := range class.VarNames() {
-			if !slices.ContainsFunc(l.newVariables, func(noted newVariable) bool { return noted.name == name }) {
+			if !slices.ContainsFunc(l.newVariables, func(noted newVariable) bool { return noted.name == name && noted.class == class && noted.onClass }) {
 				names = append(names, name)
 			}
 		}

@@ -39,6 +39,7 @@ type Linkage struct {
 	chosenScripts []*pluginScript
 	misread       map[string]bool
 	newVariables  []newVariable
+	lateLines     []lateLine
 	notedLines    placeSet
 	sleeps        map[*otcl.Class]bool // the classes that dormant objects may be of
 	dormant       []Group              // by handle

@@ -155,9 +155,15 @@ func (s *shadow) check(variable *pb.Variable, text *tcl.Value, value pluginapi.V
 	if variable.Min != nil && !(number >= *variable.Min) || variable.Max != nil && !(number <= *variable.Max) {
 		Failf("%s: %s cannot be %s; it must be %s%s", s.object, variable.Name, text, bounds(variable), s.object.linkage.whereWritten(text))
 	}
-	if variable.Inert && value != bind.Parse(variable.Kind, variable.GetDefault()) {
+	if variable.Inert && value != bind.Parse(variable.Kind, variable.GetDefault()) && !s.inherits(variable) {
 		s.object.linkage.Warnf("%s of %s has no effect%s", variable.Name, s.object.Class().Name(), s.object.linkage.whereWritten(text))
 	}
+}
+
+// inherits is true while the object takes a default from a superclass, where it may be meant for other objects.
+func (s *shadow) inherits(variable *pb.Variable) bool {
+	_, own := s.object.otcl.Class().Get(variable.Name)
+	return s.object.otcl.Binder == nil && !own
 }
 
 func bounds(variable *pb.Variable) string {

@@ -128,7 +128,10 @@ func (s *Session) Interrupt(cause *Interrupted) {
 // ended, and returns the exit status.
 func (s *Session) Finish(outcome error) (status int) {
 	if exit, exited := errors.AsType[*tcl.Exit](outcome); outcome == nil || exited && exit.Code == 0 {
-		outcome = s.contain(s.WarnOfUnreadVariables)
+		outcome = s.contain(func() {
+			s.WarnOfLostLines()
+			s.WarnOfUnreadVariables()
+		})
 	}
 	flushErr := s.Channels.Close()
 	status = s.report(outcome)

@@ -8,7 +8,7 @@ const withoutEnd = -1
 // suits any agent that has send, advance and advanceby.
 type FTP struct {
 	sdk.Application
-	_ int `ns:"maxpkts_=268435456,inert" help:"ignored, as in ns-2.35; use produce to send a set number of packets"`
+	_ int `ns:"maxpkts_=268435456" help:"ignored, as in ns-2.35; use produce to send a set number of packets"`
 }
 
 // FTPClass is Application/FTP.

@@ -29,9 +29,9 @@ type Settings struct {
 	CountsPastForced bool    `ns:"ns1_compat_=false" help:"as in ns-1, a forced drop does not restart the spacing of early ones"`
 	KeepsAverage     bool    `ns:"summarystats_=false" help:"keep the time average of the length for printstats"`
 
-	_ bool `ns:"drop_tail_=true,inert" help:"a forced drop takes the new packet unless drop_front_ or drop_rand_ is set"`
-	_ bool `ns:"doubleq_=false,inert" help:"ignored, as in ns-2"`
-	_ int  `ns:"dqthresh_=50,inert" help:"ignored, as in ns-2"`
+	_ bool `ns:"drop_tail_=true" help:"a forced drop takes the new packet unless drop_front_ or drop_rand_ is set"`
+	_ bool `ns:"doubleq_=false" help:"ignored, as in ns-2"`
+	_ int  `ns:"dqthresh_=50" help:"ignored, as in ns-2"`
 
 	wire       sdk.Ref
 	wireDelay  float64

@@ -11,7 +11,7 @@ import (
 // Channel carries frames one way, at the speed of light, to each of its receivers.
 type Channel struct {
 	linklayer.Channel
-	_ float64 `ns:"delay_=4us,time,inert" help:"the delay comes from the distance"`
+	_ float64 `ns:"delay_=4us,time" help:"the delay comes from the distance"`
 
 	receivers []*Phy // newest first
 }

@@ -13,7 +13,7 @@ type Mac struct {
 	linklayer.Mac
 	TraceDrops      bool `ns:"trace_drops_=true" help:"record the frames that Aloha gives up on"`
 	TraceCollisions bool `ns:"trace_collisions_=true" help:"record Aloha's collisions"`
-	_               bool `ns:"abstract_=false,inert" help:"unused on a satellite link"`
+	_               bool `ns:"abstract_=false" help:"unused on a satellite link"`
 
 	drops, collisions *Trace
 }

@@ -27,8 +27,8 @@ type Sender struct {
 	validation windowValidation
 	quickStart quickStart
 
-	_ bool `ns:"CoarseTimer_=0,inert" help:"unused, as in ns-2"`
-	_ bool `ns:"updated_rttvar_=true,inert" help:"unused, as in ns-2"`
+	_ bool `ns:"CoarseTimer_=0" help:"unused, as in ns-2"`
+	_ bool `ns:"updated_rttvar_=true" help:"unused, as in ns-2"`
 
 	// RetransmitTimer runs while data is outstanding.
 	RetransmitTimer *sdk.Timer
