@@ -44,6 +44,7 @@ func installNetwork(l *linkage.Linkage) {
 	n.declareConnections()
 	n.declareRouting()
 	n.declareRouteDumps()
+	n.declareObjectMap()
 	n.declareHeaders()
 	n.defineHelpers()
 	l.Fallback = n.unavailableClass
