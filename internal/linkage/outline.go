@@ -58,6 +58,17 @@ func (l *Linkage) Outline(name string) Outline {
 	return outline
 }
 
+// MethodsAddedBy lists, by class, the instprocs that a plugin's scripts give to the library's classes.
+func (l *Linkage) MethodsAddedBy(plugin *registry.Plugin) map[string][]string {
+	added := map[string][]string{}
+	for key, script := range l.pluginScripts() {
+		if class, method, isMethod := strings.Cut(key, " "); isMethod && script.Plugin == plugin && l.declared[class] != nil {
+			added[class] = append(added[class], method)
+		}
+	}
+	return added
+}
+
 func (o *Outline) addNative(native *nativeClass, own bool) {
 	if from := native.plugin; from != nil {
 		if own {
