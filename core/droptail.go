@@ -46,6 +46,11 @@ type Manager interface {
 // Receive queues p, and sends it at once if the link is free.
 func (q *DropTail) Receive(p *Packet, _ Upstream) {
 	q.Settle()
+	if !q.Blocked && q.Packets.Len() == 0 && q.Limit > 1 && q.Manager == nil && !q.InBytes && !q.KeepsAverage {
+		q.Blocked, q.busy = true, true // the commonest case, with no need to store p
+		q.Send(p, q)
+		return
+	}
 	q.enqueue(p)
 	if !q.Blocked {
 		if next := q.dequeue(); next != nil {

@@ -16,9 +16,12 @@ type Scheduler struct {
 	RealTime bool
 	// Fired counts events.
 	Fired uint64
+	// OnPause may look at the simulation; see RequestPause.
+	OnPause func()
 
 	state       *pluginapi.State
 	halted      bool
+	wanted      atomic.Bool
 	interrupted atomic.Pointer[error]
 	spare       []*oneShot
 }
@@ -90,8 +93,10 @@ func (s *Scheduler) Run() error {
 	origin := time.Now().Add(-seconds(s.Time()))
 	firstRank, atOnce := s.state.NextRank, 0 // of the events that were scheduled for the moment that made them
 	for !s.halted {
-		if cause := s.interrupted.Load(); cause != nil {
-			return *cause
+		if s.wanted.Load() {
+			if err := s.pause(); err != nil {
+				return err
+			}
 		}
 		if s.RealTime && !s.due(origin) {
 			continue
@@ -136,7 +141,25 @@ func (s *Scheduler) Halt() { s.halted = true }
 func (s *Scheduler) Halted() bool { return s.halted }
 
 // Interrupt makes Run return cause. It is safe from any goroutine.
-func (s *Scheduler) Interrupt(cause error) { s.interrupted.Store(&cause) }
+func (s *Scheduler) Interrupt(cause error) {
+	s.interrupted.Store(&cause)
+	s.RequestPause()
+}
+
+// RequestPause makes Run call OnPause between two events. It is safe from any goroutine.
+func (s *Scheduler) RequestPause() { s.wanted.Store(true) }
+
+func (s *Scheduler) pause() error {
+	s.wanted.Store(false)
+	if cause := s.interrupted.Load(); cause != nil {
+		s.wanted.Store(true) // for an enclosing Run
+		return *cause
+	}
+	if s.OnPause != nil {
+		s.OnPause()
+	}
+	return nil
+}
 
 // RunAheadLimit is the instant before which a plugin may fire its own timers.
 func (s *Scheduler) RunAheadLimit() agenda.Instant {

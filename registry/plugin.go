@@ -47,13 +47,14 @@ func (p *Plugin) Title() string { return p.Name + " " + p.Version }
 func (p *Plugin) Spec() string { return p.Name + "@" + p.Version }
 
 var (
-	validName    = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,63}$`)
-	validVersion = regexp.MustCompile(`^\d+\.\d+\.\d+([-+][0-9A-Za-z.+-]{1,64})?$`)
+	validName    = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
+	validVersion = regexp.MustCompile(`^\d+\.\d+\.\d+([-+][0-9A-Za-z.+-]+)?$`)
 )
 
 // CheckName reports a plugin name that could not be a folder's and a script's word alike.
 func CheckName(name string) error {
-	if !validName.MatchString(name) {
+	const longest = 64
+	if !validName.MatchString(name) || len(name) > longest {
 		return fmt.Errorf("%q cannot name a plugin: use lower-case letters, digits, hyphens and underscores", name)
 	}
 	return nil

@@ -71,6 +71,28 @@ func (r *Registry) Crossings() (total uint64) {
 	return total
 }
 
+// CrossingTime estimates what crossing to bundled and to outside plugins has cost so far, by timing some empty round trips.
+func (r *Registry) CrossingTime() (bundled, outside time.Duration) {
+	const samples = 200
+	for _, e := range r.endpoints {
+		conn, ok := e.peer.(*carrier.Conn)
+		if !ok || conn.Crossings < 100*samples {
+			continue
+		}
+		crossings, start := conn.Crossings, time.Now()
+		for range samples {
+			_, _ = conn.Exchange() // a broken connection says so again at its next use
+		}
+		cost := time.Since(start) / samples * time.Duration(crossings)
+		if conn.Crossings = crossings; e.plugins[0].bundled != nil {
+			bundled += cost
+		} else {
+			outside += cost
+		}
+	}
+	return bundled, outside
+}
+
 // WriteProfile prints the events, crossings and time of each plugin. Options.Profile must be set.
 func (r *Registry) WriteProfile(to io.Writer) error {
 	r.profiler.switchTo(&r.profiler.host)

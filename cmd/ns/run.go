@@ -61,6 +61,7 @@ func (f *runFlags) sessionOptions() (session.Options, error) {
 			Logger: hclog.New(&hclog.LoggerOptions{Name: "plugin", Level: level, Output: os.Stderr, DisableTime: true}),
 		},
 		Overrides: f.overrides, Strict: f.strict, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
+		ShowProgress: term.IsTerminal(int(os.Stderr.Fd())),
 	}, nil
 }
 

@@ -56,7 +56,7 @@ func (n *network) declareAgents() {
 // setAgentVariable is set, but for dst_, which held both address and port before ns-2.1b6.
 func (n *network) setAgentVariable(agent linkage.Call, args []*tcl.Value) *tcl.Value {
 	if len(args) != 2 || args[0].String() != "dst_" {
-		return agent.Next(linkage.Spread(args)...).Value
+		return agent.NextWith(args)
 	}
 	n.print(fmt.Sprintf("Warning dst_ is no longer being supported in NS. %s\nUse dst_addr_ and dst_port_ instead\n", tcl.List(args...)))
 	if units.Integer(args[1].String()) < units.Integer(n.Class("Simulator").Get("McastBaseAddr_").String()) {

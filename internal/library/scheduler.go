@@ -65,7 +65,7 @@ func (n *network) declareSchedulers() {
 		},
 		&linkage.Class{Name: "Simulator", Methods: []linkage.Method{
 			def("use-scheduler", "kind", n.useScheduler),
-			def("now", "", func(linkage.Call, []*tcl.Value) *tcl.Value { return n.Value(n.Sim.Time()).Value }),
+			def("now", "", func(linkage.Call, []*tcl.Value) *tcl.Value { return linkage.Exact(n.Sim.Time()) }),
 			def("at", "time script", n.simulatorAt),
 			def("after", "delay script", func(ns linkage.Object, delay, script linkage.Value) linkage.Value {
 				return ns.Do("at", n.Call("::expr", ns.Do("now"), "+", delay), script)

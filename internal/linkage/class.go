@@ -49,6 +49,7 @@ type nativeClass struct {
 	plugin *registry.Class // in place of the above
 
 	declarations []*pb.Variable
+	lastSet      []checkedValue // for each variable
 	indexOf      map[string]int
 }
 
@@ -205,6 +206,7 @@ func (l *Linkage) defineDeclared(declared *Class) *otcl.Class {
 
 func (l *Linkage) addNative(class *otcl.Class, native *nativeClass, defaults map[string]string) {
 	l.natives[class] = native
+	native.lastSet = make([]checkedValue, len(native.declarations))
 	native.indexOf = make(map[string]int, len(native.declarations))
 	declare := func(name, text string) {
 		value := tcl.Str(text)
@@ -225,6 +227,9 @@ func (l *Linkage) addNative(class *otcl.Class, native *nativeClass, defaults map
 // classDefault finds the nearest class variable of this name, or nil.
 func classDefault(class *otcl.Class, name string) *tcl.Value {
 	for _, ancestor := range class.Precedence() {
+		if !ancestor.HasVariables() {
+			continue
+		}
 		if value, found := ancestor.Get(name); found {
 			return value
 		}

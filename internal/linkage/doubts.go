@@ -14,6 +14,9 @@ import (
 
 // Number reads a value as a bound variable of this kind would, and warns if only part of it counts.
 func (v Value) Number(kind pb.Variable_Kind) float64 {
+	if number, ok := v.Computed(); ok && !bind.IsWhole(kind) {
+		return number
+	}
 	v.linkage.doubtNumber(kind, v.Value)
 	number := bind.Parse(kind, v.String())
 	return number.Real + float64(number.Int)

@@ -63,6 +63,9 @@ func (group *overloads) run(self Call, args []*tcl.Value) (result *tcl.Value, fi
 	if raw, ok := group.methods[0].Run.(Raw); ok {
 		return raw(self, args), true
 	}
+	if result, fits := callDirectly(group.methods[0].Run, self, args); fits {
+		return result, true
+	}
 	for len(group.funcs) < len(group.methods) {
 		f, err := bind.FuncOf(group.methods[len(group.funcs)].Run)
 		Check(err)
@@ -74,6 +77,34 @@ func (group *overloads) run(self Call, args []*tcl.Value) (result *tcl.Value, fi
 		}
 	}
 	return nil, false
+}
+
+// callDirectly spares the commonest shapes of method the cost of reflection, which is most of making a node.
+func callDirectly(run any, self Call, args []*tcl.Value) (result *tcl.Value, fits bool) {
+	l := self.linkage
+	switch run := run.(type) {
+	case func(Object):
+		if fits = len(args) == 0; fits {
+			run(self.Object)
+		}
+	case func(Object) Value:
+		if fits = len(args) == 0; fits {
+			result = run(self.Object).Value
+		}
+	case func(Object) int:
+		if fits = len(args) == 0; fits {
+			result = l.Interp.Int(int64(run(self.Object)))
+		}
+	case func(Object, Object):
+		if fits = len(args) == 1; fits {
+			run(self.Object, Value{args[0], l}.Object())
+		}
+	case func(Object, Value, Value):
+		if fits = len(args) == 2; fits {
+			run(self.Object, Value{args[0], l}, Value{args[1], l})
+		}
+	}
+	return result, fits
 }
 
 func receiverOf(f bind.Func, self Call) reflect.Value {

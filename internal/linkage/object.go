@@ -28,6 +28,11 @@ func (c Call) Next(args ...any) Value {
 	return c.linkage.result(c.call.Next(c.linkage.words(args)...))
 }
 
+// NextWith is Next for a Raw method.
+func (c Call) NextWith(args []*tcl.Value) *tcl.Value {
+	return c.linkage.result(c.call.Next(args...)).Value
+}
+
 // Wrap returns the Object for an OTcl object.
 func (l *Linkage) Wrap(object *otcl.Object) Object { return Object{object, l} }
 

@@ -126,13 +126,24 @@ func (s *shadow) get(index int) *tcl.Value {
 	case variable.Traced: // ns-2 shows only six digits of a traced real
 		return tcl.Str(units.General(value.Real))
 	}
-	return exact(value.Real)
+	return Exact(value.Real)
+}
+
+// checkedValue spares every object of a class the reading of the same default.
+type checkedValue struct {
+	text  *tcl.Value
+	value pluginapi.Value
 }
 
 func (s *shadow) set(index int, text *tcl.Value) {
 	variable := s.class.declarations[index]
-	value := bind.Parse(variable.Kind, text.String())
-	s.check(variable, text, value)
+	last := &s.class.lastSet[index]
+	if last.text != text {
+		value := bind.Parse(variable.Kind, text.String())
+		s.check(variable, text, value)
+		*last = checkedValue{text, value}
+	}
+	value := last.value
 	if remote, ok := s.native.(*registry.Object); ok && s.object.otcl.Binder == nil {
 		remote.SetDefault(variable.Name, value)
 	} else if ok {

@@ -45,7 +45,7 @@ func (l *Linkage) word(from any) *tcl.Value {
 	case bool:
 		return l.Interp.Bool(from)
 	case float64:
-		return exact(from)
+		return Exact(from)
 	}
 	switch value := reflect.ValueOf(from); value.Kind() {
 	case reflect.Slice:
@@ -60,11 +60,14 @@ func (l *Linkage) word(from any) *tcl.Value {
 	panic(fmt.Sprintf("a %T cannot be given to a script", from))
 }
 
-// exact prints a number as ns-2's compiled code does, with %.17g.
-func exact(number float64) *tcl.Value {
-	const largestWhole = 1e15
+// Exact prints a number as ns-2's compiled code does, with %.17g.
+func Exact(number float64) *tcl.Value {
+	const smallestPlain, largestWhole = 1e-4, 1e15
 	if whole := int64(number); float64(whole) == number && whole > 0 && whole < largestWhole {
 		return tcl.Int(whole)
+	}
+	if number >= smallestPlain && number < largestWhole { // here Tcl prints as C does
+		return tcl.FullFloat(number)
 	}
 	return tcl.Str(units.Exact(number))
 }

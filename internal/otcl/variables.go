@@ -67,6 +67,9 @@ func (o *Object) remove(name tcl.Name) error {
 
 func element(array, key string) tcl.Name { return tcl.Name{Base: array, Key: key, IsElement: true} }
 
+// HasVariables is a quick test; it may be true of an object that no longer has any.
+func (o *Object) HasVariables() bool { return o.Binder != nil || !o.vars.IsEmpty() }
+
 // Get returns an instance variable and whether it is set.
 func (o *Object) Get(name string) (*tcl.Value, bool) { return o.peek(tcl.ParseName(name)) }
 

@@ -23,6 +23,8 @@ type Options struct {
 	// Overrides are NAME@VERSION of plugins to use whatever the script and its lock say.
 	Overrides  []string
 	IgnoreLock bool
+	// ShowProgress means that Stderr is a terminal.
+	ShowProgress bool
 	// Strict makes every warning an error.
 	Strict         bool
 	Stdin          io.Reader
@@ -34,6 +36,7 @@ type Session struct {
 	*linkage.Linkage
 	options   Options
 	interrupt sync.Once
+	progress  *progress
 	busyTimer *time.Timer
 	unwritten []string // the files that a rehearsal has pretended to write
 }
@@ -49,6 +52,7 @@ func New(options Options) (*Session, error) {
 	interp.Stdin, interp.Stdout, interp.Stderr = options.Stdin, options.Stdout, options.Stderr
 	s := &Session{Linkage: linkage.New(interp, stdlib.Install(interp), sim, plugins), options: options}
 	s.Strict = options.Strict
+	s.progress = s.watchProgress(s.newStatusLine())
 	interp.OnAbbreviation = s.warnOfAbbreviation
 	s.Channels.OnMissingProgram = s.suggestReplacement
 	err = s.Guard(func() {
@@ -127,6 +131,7 @@ func (s *Session) Interrupt(cause *Interrupted) {
 // Finish puts all output on disk, stops the plugins, reports how the script
 // ended, and returns the exit status.
 func (s *Session) Finish(outcome error) (status int) {
+	s.progress.stop()
 	if exit, exited := errors.AsType[*tcl.Exit](outcome); outcome == nil || exited && exit.Code == 0 {
 		outcome = s.contain(func() {
 			s.WarnOfLostLines()

@@ -52,6 +52,19 @@ func Float(f float64) *Value {
 	return &Value{bits: math.Float64bits(f), kind: kindFloat, flags: computed}
 }
 
+// FullFloat returns a real that prints with 17 digits.
+func FullFloat(f float64) *Value {
+	return &Value{bits: math.Float64bits(f), kind: kindFloat, precision: maxPrecision, flags: computed}
+}
+
+// Computed returns a number that was made by arithmetic and loses nothing by being printed.
+func (v *Value) Computed() (number float64, ok bool) {
+	if v.flags&computed == 0 || !v.readsBackAsItself() {
+		return 0, false
+	}
+	return operandOf(v).float(), true
+}
+
 // Big returns an integer of any size. The caller must not change n afterwards.
 func Big(n *big.Int) *Value {
 	if n.IsInt64() {

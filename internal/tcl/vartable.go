@@ -34,6 +34,9 @@ func (t *VarTable) bucket(hash uint32) **tableEntry {
 	return &t.buckets[hash&uint32(len(t.buckets)-1)]
 }
 
+// IsEmpty reports whether the table has no entry, set or not.
+func (t *VarTable) IsEmpty() bool { return t.count == 0 }
+
 // Lookup returns the named variable, which may be unset, or nil.
 func (t *VarTable) Lookup(name string) *Var {
 	if t.count == 0 {

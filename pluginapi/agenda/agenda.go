@@ -2,7 +2,10 @@
 // which they were scheduled (manual section 4.2).
 package agenda
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // Instant is a place in the order of events.
 type Instant struct {
@@ -70,6 +73,7 @@ func (a *Agenda) Pop() (*Event, Instant) {
 
 // Schedule puts e at an instant, moving it if it is pending.
 func (a *Agenda) Schedule(e *Event, at Instant) {
+	at.Time = math.Abs(at.Time) // -0 would sort last
 	switch {
 	case e.place != 0:
 		a.settle()
@@ -135,20 +139,28 @@ func (a *Agenda) rise(i int, e entry) {
 	e.event.place = i + 1
 }
 
+// precedes is Before as 1 or 0, with no branch to mispredict. Times are never
+// negative, so they are ordered as their bits are.
+func (e *entry) precedes(other *entry) int {
+	_, borrow := bits.Sub64(e.Rank, other.Rank, 0)
+	_, borrow = bits.Sub64(math.Float64bits(e.Time), math.Float64bits(other.Time), borrow)
+	return int(borrow)
+}
+
 func (a *Agenda) sink(i int, e entry) {
 	heap := a.heap
-	for {
-		first := arity*i + 1
-		if first >= len(heap) {
-			break
-		}
+	for first := arity*i + 1; first < len(heap); first = arity*i + 1 {
 		least := first
-		for child := first + 1; child < min(first+arity, len(heap)); child++ {
-			if heap[child].Before(heap[least].Instant) {
-				least = child
+		if first+arity <= len(heap) {
+			children := (*[arity]entry)(heap[first:])
+			left, right := children[1].precedes(&children[0]), 2+children[3].precedes(&children[2])
+			least += left + (right-left)*children[right&3].precedes(&children[left&3])
+		} else {
+			for child := first + 1; child < len(heap); child++ {
+				least += (child - least) * heap[child].precedes(&heap[least])
 			}
 		}
-		if !heap[least].Before(e.Instant) {
+		if heap[least].precedes(&e) == 0 {
 			break
 		}
 		heap[i] = heap[least]

@@ -73,10 +73,13 @@ func (f Func) Call(receiver reflect.Value, n int, convert func(i int, want refle
 		if err != nil {
 			return nil, err
 		}
-		if arg == nil {
+		switch value := reflect.ValueOf(arg); {
+		case arg == nil:
 			args = append(args, reflect.Zero(want))
-		} else {
-			args = append(args, reflect.ValueOf(arg).Convert(want))
+		case value.Type() == want:
+			args = append(args, value)
+		default:
+			args = append(args, value.Convert(want))
 		}
 	}
 	for _, out := range f.value.Call(args) {

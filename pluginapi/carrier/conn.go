@@ -129,6 +129,11 @@ func (c *Conn) hold(op *pluginapi.Op) {
 // Call sends what is held and op, and serves the other side until it returns.
 func (c *Conn) Call(op pluginapi.Op) (pluginapi.Value, error) {
 	c.hold(&op)
+	return c.Exchange()
+}
+
+// Exchange is Call with only what is held, which may be nothing.
+func (c *Conn) Exchange() (pluginapi.Value, error) {
 	c.Crossings++
 	if err := c.send(false); err != nil {
 		return pluginapi.Value{}, err

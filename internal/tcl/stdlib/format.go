@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"nsgo/internal/tcl"
+	"nsgo/pluginapi/units"
 )
 
 const (
@@ -334,7 +335,7 @@ func (f *field) appendMagnitude(out []byte, x float64) []byte {
 	}
 	switch f.verb {
 	case 'f':
-		out = strconv.AppendFloat(out, x, 'f', precision, 64)
+		out = units.AppendFixed(out, x, precision)
 	case 'e', 'E':
 		out = strconv.AppendFloat(out, x, 'e', precision, 64)
 	default:

@@ -130,6 +130,8 @@ func fileBehind(w io.Writer) *os.File {
 		return fileBehind(w.target)
 	case standardOutput:
 		return fileBehind(*w.target)
+	case interface{ Unwrap() io.Writer }:
+		return fileBehind(w.Unwrap())
 	}
 	return nil
 }
