@@ -1,6 +1,7 @@
 package registry
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -68,6 +69,11 @@ func (r *Registry) start(plugin *Plugin) (*endpoint, error) {
 	if plugin.verified != nil && !plugin.verified.holdsFor(path) { // it was checked by path, and then run by path
 		return nil, fmt.Errorf("%s changed after it was checked against %s", path, r.lockPath)
 	}
+	e.child.tasks.Go(func() {
+		if <-e.child.context.Done(); errors.Is(context.Cause(e.child.context), errExited) && r.OnDeath != nil {
+			r.OnDeath(&death{e})
+		}
+	})
 	conn := carrier.NewConn(e.child, carrier.HostSide, &r.sim.Shared)
 	conn.SetHandler(e)
 	e.peer = conn
@@ -134,6 +140,17 @@ func (f *Fault) Error() string { return f.Message }
 
 // Fatal is true.
 func (f *Fault) Fatal() bool { return true }
+
+// death is the Fault of a process that ended while nothing waited for it. It is
+// made on another goroutine, so it looks at the simulation only when it is read.
+type death struct{ *endpoint }
+
+func (d *death) Error() string {
+	return fmt.Sprintf("plugin %s failed between events at %.9g s: %s", titles(d.plugins, " or "), d.sim.Time(), d.child.explain(errExited))
+}
+
+// Fatal is true.
+func (d *death) Fatal() bool { return true }
 
 // fail raises the error of an operation, naming the plugin and the object where it is theirs.
 func (e *endpoint) fail(object *Object, err error) {

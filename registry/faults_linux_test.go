@@ -36,6 +36,8 @@ func (r *rogue) misbehave(how string) {
 		time.Sleep(time.Hour)
 	case "kill":
 		_ = syscall.Kill(os.Getpid(), syscall.SIGKILL)
+	case "later":
+		time.AfterFunc(200*time.Millisecond, func() { os.Exit(3) })
 	case "freeze":
 		_ = syscall.Kill(os.Getpid(), syscall.SIGSTOP)
 		time.Sleep(time.Hour)
@@ -140,6 +142,14 @@ func TestABrokenPluginEndsTheRun(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestADeadPluginIsNoticedWhileNothingNeedsIt(t *testing.T) {
+	got := runRogue(t, "later; while 1 {}", registry.Options{})
+	if got.status != 1 || got.file != "before\n" {
+		t.Errorf("exit status %d with %q on disk", got.status, got.file)
+	}
+	requireWords(t, got.stderr, "plugin rogue 6.6.6", "at 2.5 s", "exit status 3")
 }
 
 func TestAPanicIsContainedWhenLinked(t *testing.T) {

@@ -83,6 +83,9 @@ type Host interface {
 
 // Registry holds the plugins of one simulation.
 type Registry struct {
+	// OnDeath, if set, is told on any goroutine that a plugin's process has ended, so that the run need not go on to its next use.
+	OnDeath func(error)
+
 	options   Options
 	sim       *core.Simulation
 	host      Host

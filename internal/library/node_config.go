@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"nsgo/internal/linkage"
-	"nsgo/internal/suggest"
+	"nsgo/pluginapi/suggest"
 )
 
 // declareNodeConfig gives the Simulator the methods that make and find nodes (manual section 5.3).

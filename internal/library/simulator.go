@@ -6,7 +6,7 @@ import (
 
 	"nsgo/internal/linkage"
 	"nsgo/internal/otcl"
-	"nsgo/internal/suggest"
+	"nsgo/pluginapi/suggest"
 )
 
 // The moments at which a plugin's script can act, with `$ns add-hook moment command`.

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"nsgo/internal/otcl"
-	"nsgo/internal/suggest"
 	"nsgo/internal/tcl"
 	"nsgo/pluginapi/bind"
 	"nsgo/pluginapi/pb"
+	"nsgo/pluginapi/suggest"
 	"nsgo/registry"
 )
 

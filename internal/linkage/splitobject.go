@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"nsgo/internal/otcl"
-	"nsgo/internal/suggest"
 	"nsgo/internal/tcl"
 	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/suggest"
 	"nsgo/pluginapi/units"
 	"nsgo/registry"
 )

@@ -53,6 +53,10 @@ func New(options Options) (*Session, error) {
 	s := &Session{Linkage: linkage.New(interp, stdlib.Install(interp), sim, plugins), options: options}
 	s.Strict = options.Strict
 	s.progress = s.watchProgress(s.newStatusLine())
+	plugins.OnDeath = func(cause error) {
+		sim.Interrupt(cause)
+		interp.Interrupt(cause)
+	}
 	interp.OnAbbreviation = s.warnOfAbbreviation
 	s.Channels.OnMissingProgram = s.suggestReplacement
 	err = s.Guard(func() {

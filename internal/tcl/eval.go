@@ -7,6 +7,8 @@ import (
 	"os"
 	"strings"
 	"syscall"
+
+	"nsgo/pluginapi/textfile"
 )
 
 const (
@@ -57,7 +59,7 @@ func (in *Interp) EvalFile(path string) (*Value, error) {
 		}
 		return nil, in.locate(fmt.Errorf("couldn't read file \"%s\": %w", path, err))
 	}
-	return in.EvalSource(path, DecodeScript(data))
+	return in.EvalSource(path, textfile.Decode(data))
 }
 
 // EvalSource evaluates text as the contents of file, in the current frame. It

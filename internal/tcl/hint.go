@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"nsgo/internal/suggest"
+	"nsgo/pluginapi/suggest"
 )
 
 // hint returns what a report adds to Tcl's message. It is worked out late, since most errors are caught.

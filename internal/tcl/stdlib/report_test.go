@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"nsgo/internal/tcl"
+	"nsgo/pluginapi/textfile"
 )
 
 // checkReports runs each script as main.tcl and compares the start of its error report.
@@ -62,7 +63,7 @@ func TestPastedCharactersAreNamed(t *testing.T) {
 		{"\nputs “a”", "main.tcl:2: curly quote (U+201C), probably pasted from a document: replace it with \"$"},
 		{"puts \"a”\nputs \"b\"", "main.tcl:1: curly quote (U+201D)"},
 		{"puts \"a”\n", "main.tcl:1: curly quote (U+201D)"},
-		{tcl.DecodeScript([]byte("puts \x93a\x94")), "main.tcl:1: curly quote"},
+		{textfile.Decode([]byte("puts \x93a\x94")), "main.tcl:1: curly quote"},
 		{"proc f {} {\n\u00a0 # note\n}\nf", "main.tcl:2: no-break space (U+00A0)"},
 		{"if {1}\u00a0{}", "main.tcl:1: no-break space"},
 		{"if {1 &&\n\u00a02} {}", "main.tcl:2: no-break space"},

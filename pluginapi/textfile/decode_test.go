@@ -1,8 +1,8 @@
-package tcl
+package textfile
 
 import "testing"
 
-func TestDecodeScript(t *testing.T) {
+func TestDecode(t *testing.T) {
 	const want = "#é\na\n"
 	for name, data := range map[string]string{
 		"UTF-8":              want,
@@ -14,7 +14,7 @@ func TestDecodeScript(t *testing.T) {
 		"UTF-16BE":           "\xfe\xff\x00#\x00\xe9\x00\n\x00a\x00\n",
 		"UTF-16 with no BOM": "#\x00\xe9\x00\n\x00a\x00\n\x00",
 	} {
-		if got := DecodeScript([]byte(data)); got != want {
+		if got := Decode([]byte(data)); got != want {
 			t.Errorf("%s: got %q", name, got)
 		}
 	}
