@@ -168,7 +168,9 @@ func (c *child) watch(limit time.Duration) {
 			c.process.kill()
 			return
 		case <-c.process.exited:
-			c.abort(errExited)
+			if c.process.endedByItself() {
+				c.abort(errExited)
+			}
 			return
 		case <-ticker.C:
 		}
@@ -191,13 +193,10 @@ func (c *child) explain(err error) string {
 		return fmt.Sprintf("it speaks plugin protocol version %s, and this ns speaks version %d; use a newer ns, or build the plugin again with this one",
 			spoken[1], pluginapi.ProtocolVersion)
 	}
-	const grace = 200 * time.Millisecond // a broken connection is noticed before the exit that broke it
-	select {
-	case <-c.context.Done():
+	if c.context.Err() != nil {
 		err = context.Cause(c.context)
-	case <-time.After(grace):
 	}
-	if errors.Is(err, errExited) {
+	if c.process.endsWithin(exitGrace) && c.process.endedByItself() {
 		return fmt.Sprintf("%v (%s)%s", errExited, c.process.outcome(), c.process.log.lastWords())
 	}
 	if failed, ok := status.FromError(err); ok {

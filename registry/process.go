@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/hashicorp/go-hclog"
 	"github.com/hashicorp/go-plugin/runner"
@@ -27,6 +28,7 @@ type process struct {
 	mutex    sync.Mutex // guards the start against a kill
 	command  *exec.Cmd
 	killed   bool
+	cutShort bool // it was killed before it had exited
 	stdout   *os.File
 	lifeline *os.File // the write end, which is never written
 }
@@ -56,7 +58,7 @@ func (p *process) Start(context.Context) error {
 	}
 	p.stdout, p.command.Stdout = stdout, childStdout
 	p.command.Stderr = p.log.writer()
-	p.command.WaitDelay = watchStep // a grandchild may hold the pipe open
+	p.command.WaitDelay = exitGrace / 2 // a grandchild may hold the pipe open
 	if err = p.tieToHost(); err == nil {
 		err = p.command.Start()
 	}
@@ -78,8 +80,12 @@ func (p *process) kill() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.killed = true
-	if p.started() {
-		killGroup(p.command.Process)
+	select {
+	case <-p.exited:
+	default:
+		if p.cutShort = true; p.started() {
+			killGroup(p.command.Process)
+		}
 	}
 }
 
@@ -105,9 +111,31 @@ func (p *process) Wait(context.Context) error {
 	return nil
 }
 
+// Kill is go-plugin giving up on a handshake. If that is because the process is ending, its own exit says more.
 func (p *process) Kill(context.Context) error {
-	p.kill()
+	if p.started() && !p.endsWithin(exitGrace) {
+		p.kill()
+	}
 	return nil
+}
+
+// exitGrace is long enough for an exit to be seen after the broken connection that it causes.
+const exitGrace = 700 * time.Millisecond
+
+func (p *process) endsWithin(limit time.Duration) bool {
+	select {
+	case <-p.exited:
+		return true
+	case <-time.After(limit):
+		return false
+	}
+}
+
+// endedByItself is for a process that has exited.
+func (p *process) endedByItself() bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return !p.cutShort
 }
 
 func (p *process) ID() string                      { return p.path }

@@ -182,6 +182,11 @@ func cmdRename(in *Interp, args []*Value) (*Value, error) {
 	if len(args) != 3 {
 		return nil, WrongArgs("rename oldName newName")
 	}
+	if in.findCommand(args[1].String()) == nil && in.OnUnknown != nil {
+		if _, err := in.OnUnknown(args[1].String()); err != nil {
+			return nil, err
+		}
+	}
 	old, name := in.findCommand(args[1].String()), args[2].String()
 	switch {
 	case old == nil && name == "":
