@@ -46,6 +46,9 @@ PktInTranMonitor instproc attach-link link {
         $tap target [$previous target]
         $previous target $tap
     }
+    # A link that fails resets the objects in its variables, and its packets are then gone.
+    $link instvar pktmon_
+    lappend pktmon_ $self
 }
 PktInTranMonitor instproc attach channel {$self set file_ $channel}
 PktInTranMonitor instproc output {} {puts [$self set file_] "[[Simulator instance] now] [$self pktintran]"}

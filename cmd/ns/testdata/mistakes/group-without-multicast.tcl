@@ -3,7 +3,7 @@ set ns [new Simulator]
 set a [$ns node]
 set b [$ns node]
 $ns duplex-link $a $b 1Mb 10ms DropTail
-set group [Node allocaddr]
+foreach _ {1 2 3} {set group [Node allocaddr]}
 $ns attach-agent $a [set udp [new Agent/UDP]]
 $udp set dst_addr_ $group
 $udp set dst_port_ 0

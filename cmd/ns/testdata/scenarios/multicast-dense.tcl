@@ -17,7 +17,7 @@ $ns rtproto Session
 DM set PruneTimeout 0.3
 $ns mrtproto DM
 $ns at 0.5 {DM set CacheMissMode dvmrp}
-$ns rtmodel-at 1.0 down $n(1) $n(2)
+$ns rtmodel-at 1.015 down $n(1) $n(2)
 $ns rtmodel-at 1.5 up $n(1) $n(2)
 set monitor [new McastMonitor]
 $monitor trace-topo
