@@ -1,6 +1,9 @@
 package core
 
 import (
+	"math"
+	"math/rand/v2"
+
 	"nsgo/pluginapi"
 	"nsgo/pluginapi/random"
 )
@@ -10,7 +13,11 @@ type RandomStreams struct {
 	// Default is the stream of objects that were given no other. Its state is
 	// kept in Simulation.Random, which travels to plugins.
 	Default *RNG
-	next    random.Seed
+	// Substream is where each stream starts when it is made or seeded.
+	Substream uint64
+	// Heuristic, if set, gives the seeds that would otherwise differ from run to run.
+	Heuristic *random.Seed
+	next      random.Seed
 }
 
 func (s *Simulation) startRandomStreams() {
@@ -35,9 +42,18 @@ func (s *Simulation) NewRNG() *RNG {
 
 // Start makes r the next stream of sim.
 func (r *RNG) Start(sim *Simulation) {
-	r.sim, r.substream = sim, sim.Streams.next
-	sim.Streams.next = r.substream.NextStream()
+	r.sim, r.substream = sim, sim.Streams.next.SkipSubstreams(sim.Streams.Substream)
+	sim.Streams.next = sim.Streams.next.NextStream()
 	r.RestartSubstream()
+}
+
+// HeuristicSeed returns a seed for a script that names none.
+func (r *RNG) HeuristicSeed() int {
+	const seeds = math.MaxInt32 - 1
+	if source := r.sim.Streams.Heuristic; source != nil {
+		return 1 + int(source.Next()*seeds)
+	}
+	return 1 + rand.IntN(seeds)
 }
 
 // State is where the stream now stands.

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"os/signal"
 	"path/filepath"
 	"runtime/pprof"
+	"strconv"
 	"syscall"
 	"time"
 
@@ -24,9 +26,25 @@ type runFlags struct {
 	placement, transport, logLevel string
 	timeout                        time.Duration
 	profile, strict                bool
-	overrides                      []string
+	overrides, defaults            []string
+	replication                    runNumber
 	locking                        bool // the lock is being written, not obeyed
 	cpuProfile                     string
+}
+
+// runNumber is the value of --run. It is decimal even with leading zeros, as `seq -w` writes it.
+type runNumber uint32
+
+func (n *runNumber) String() string { return strconv.FormatUint(uint64(*n), 10) }
+func (n *runNumber) Type() string   { return "number" }
+
+func (n *runNumber) Set(text string) error {
+	number, err := strconv.ParseUint(text, 10, 32)
+	if err != nil || number == 0 {
+		return fmt.Errorf("it must be a whole number from 1 to %d", uint32(math.MaxUint32))
+	}
+	*n = runNumber(number)
+	return nil
 }
 
 // define gives the flags of a run to a command whose arguments are a script and its own.
@@ -37,6 +55,8 @@ func (f *runFlags) define(command *cobra.Command) {
 	set.StringVar(&f.placement, "placement", cmp.Or(os.Getenv("NS_PLACEMENT"), "process"), "where plugins run: process, isolated or linked (NS_PLACEMENT)")
 	set.StringVar(&f.transport, "transport", os.Getenv("NS_TRANSPORT"), "what carries events to plugins: shm or grpc (NS_TRANSPORT; default shm where there is one)")
 	set.StringArrayVar(&f.overrides, "plugin", nil, "use plugin `NAME@VERSION`, whatever the script and ns.lock say; may be repeated")
+	set.StringArrayVar(&f.defaults, "default", nil, "hold a class default at `'CLASS VARIABLE=VALUE'`, whatever the script sets on that class; may be repeated")
+	set.Var(&f.replication, "run", "make replication `N`, from 1: each has random numbers of its own")
 	set.BoolVar(&f.profile, "profile", false, "print events, crossings and time for each plugin to standard error")
 	set.BoolVar(&f.strict, "strict", false, "make every warning an error")
 	set.StringVar(&f.cpuProfile, "cpu-profile", "", "write a Go CPU profile of the ns process to this file")
@@ -53,7 +73,16 @@ func (f *runFlags) sessionOptions() (session.Options, error) {
 	if level == hclog.NoLevel {
 		return session.Options{}, fmt.Errorf("the log level is %q; it must be trace, debug, info, warn, error or off", f.logLevel)
 	}
+	var defaults []session.Default
+	for _, text := range f.defaults {
+		parsed, err := session.ParseDefault(text)
+		if err != nil {
+			return session.Options{}, err
+		}
+		defaults = append(defaults, parsed)
+	}
 	return session.Options{
+		Run: uint32(f.replication), Defaults: defaults,
 		Plugins: registry.Options{
 			Bundle: bundle(), Placement: registry.Placement(f.placement), Transport: registry.Transport(f.transport),
 			SearchPath: filepath.SplitList(os.Getenv("NS_PLUGIN_PATH")), Store: registry.UserStore(),

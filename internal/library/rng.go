@@ -2,7 +2,6 @@ package library
 
 import (
 	"math"
-	"math/rand/v2"
 
 	"nsgo/core"
 	"nsgo/internal/linkage"
@@ -76,7 +75,7 @@ func rngCommands() []linkage.Method {
 // seedStream returns the seed that it used: 0 asks for a different one in every run.
 func seedStream(r *core.RNG, number int) int {
 	if number == 0 {
-		number = 1 + rand.IntN(math.MaxInt32-1)
+		number = r.HeuristicSeed()
 	}
 	if number < 0 || number >= math.MaxInt32 {
 		linkage.Failf("%d cannot be a seed; give one from 1 to %d, or 0 for a different one in every run", number, math.MaxInt32-1)

@@ -13,6 +13,7 @@ func (s *Session) RunInput(interactive bool) error {
 	return s.contain(func() {
 		s.setArguments("ns", nil, interactive)
 		s.choosePlugins("")
+		s.pinDefaults()
 		for line := 1; ; {
 			command, more := s.readCommand(interactive)
 			result, err := s.Interp.EvalGlobalAt(tcl.Str(command), tcl.Pos{File: "stdin", Line: line})

@@ -25,6 +25,10 @@ type Options struct {
 	IgnoreLock bool
 	// ShowProgress means that Stderr is a terminal.
 	ShowProgress bool
+	// Defaults hold whatever the script sets on their classes.
+	Defaults []Default
+	// Run numbers an independent replication, from 1. Zero means a plain run.
+	Run uint32
 	// Strict makes every warning an error.
 	Strict         bool
 	Stdin          io.Reader
@@ -57,6 +61,7 @@ func New(options Options) (*Session, error) {
 		sim.Interrupt(cause)
 		interp.Interrupt(cause)
 	}
+	s.chooseSubstreams()
 	interp.OnAbbreviation = s.warnOfAbbreviation
 	s.Channels.OnMissingProgram = s.suggestReplacement
 	err = s.Guard(func() {
@@ -86,6 +91,7 @@ func (s *Session) RunFile(path string, args []string) error {
 	return s.contain(func() {
 		s.setArguments(path, args, false)
 		s.choosePlugins(path)
+		s.pinDefaults()
 		_, err := s.Interp.EvalFile(path)
 		linkage.Check(err)
 	})

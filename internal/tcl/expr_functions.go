@@ -193,9 +193,26 @@ func (in *Interp) SeedRandom(seed int64) {
 	if in.randomSeed = seed & randModulus; in.randomSeed == 0 || in.randomSeed == randModulus {
 		in.randomSeed ^= randZeroSeed
 	}
+	if in.generator != nil {
+		in.generator.next = in.generator.start(uint32(in.randomSeed))
+	}
+}
+
+type generator struct {
+	start func(seed uint32) func() float64
+	next  func() float64
+}
+
+// ReplaceRandom makes rand draw from what start returns. It is called now, and again at each srand.
+func (in *Interp) ReplaceRandom(start func(seed uint32) (next func() float64)) {
+	in.generator = &generator{start: start}
+	in.SeedRandom(in.randomSeed)
 }
 
 func rand(in *Interp, _, _ operand) (operand, error) {
+	if in.generator != nil {
+		return floatOperand(in.generator.next())
+	}
 	in.randomSeed = in.randomSeed * randMultiplier % randModulus
 	return floatOperand(float64(in.randomSeed) * (1.0 / randModulus))
 }

@@ -53,6 +53,7 @@ type Interp struct {
 	scriptFile string
 	precision  uint8
 	randomSeed int64
+	generator  *generator // in place of Tcl's own
 	empty      *Value
 	smallInts  [256]*Value
 	arrayTable []subcommand[arrayFunc]

@@ -17,6 +17,17 @@ func (m matrix) apply(state []uint32, modulus uint64) {
 	}
 }
 
+func (m matrix) squared(modulus uint64) (square matrix) {
+	for i := range m {
+		for j := range m {
+			for k := range m {
+				square[i][j] = (square[i][j] + m[i][k]*m[k][j]%modulus) % modulus
+			}
+		}
+	}
+	return square
+}
+
 func (s Seed) jump(first, second matrix) Seed {
 	first.apply(s[:3], modulus1)
 	second.apply(s[3:], modulus2)
@@ -32,11 +43,21 @@ func (s Seed) NextStream() Seed {
 }
 
 // NextSubstream returns the state 2^76 draws on.
-func (s Seed) NextSubstream() Seed {
-	return s.jump(
-		matrix{{82758667, 1871391091, 4127413238}, {3672831523, 69195019, 1871391091}, {3672091415, 3528743235, 69195019}},
-		matrix{{1511326704, 3759209742, 1610795712}, {4292754251, 1511326704, 3889917532}, {3859662829, 4292754251, 3708466080}},
-	)
+func (s Seed) NextSubstream() Seed { return s.SkipSubstreams(1) }
+
+// SkipSubstreams returns the state count substreams on. A stream has 2^51.
+func (s Seed) SkipSubstreams(count uint64) Seed {
+	first := matrix{{82758667, 1871391091, 4127413238}, {3672831523, 69195019, 1871391091}, {3672091415, 3528743235, 69195019}}
+	second := matrix{{1511326704, 3759209742, 1610795712}, {4292754251, 1511326704, 3889917532}, {3859662829, 4292754251, 3708466080}}
+	for ; count > 0; count >>= 1 {
+		if count&1 == 1 {
+			s = s.jump(first, second)
+		}
+		if count > 1 {
+			first, second = first.squared(modulus1), second.squared(modulus2)
+		}
+	}
+	return s
 }
 
 // PredefinedSeeds is the number of seeds that PredefinedSeed knows.
