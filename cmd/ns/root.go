@@ -32,6 +32,7 @@ func newRootCommand() *cobra.Command {
 	}
 	flags.define(root)
 	root.AddCommand(newPluginCommand(), newDescribeCommand(), newCheckCommand(), newBuildCommand(), newStatsCommand(), newPlotCommand(), newViewCommand(), newGenCommand())
+	root.AddCommand(newSweepCommands()...)
 	return root
 }
 
