@@ -74,8 +74,13 @@ func (c *Chart) Write(path string) error {
 		return err
 	}
 	var image bytes.Buffer
-	canvas, err := p.WriterTo(10*vg.Inch, 5.6*vg.Inch, format)
+	canvas, err := draw.NewFormattedCanvas(10*vg.Inch, 5.6*vg.Inch, format)
 	if err == nil {
+		const margin = 10
+		whole := draw.New(canvas)
+		whole.SetColor(color.White)
+		whole.Fill(whole.Rectangle.Path())
+		p.Draw(draw.Crop(whole, margin, -margin, margin, -margin))
 		_, err = canvas.WriteTo(&image)
 	}
 	if err != nil {
@@ -99,7 +104,7 @@ func (c *Chart) plot() (*plot.Plot, error) {
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 230}, color.Gray{Y: 230}
 	p.Add(grid)
-	p.Legend.Top = true
+	p.Legend.Top, p.Legend.Padding = true, 4
 	listed := 0
 	for i, s := range series {
 		sample, err := s.draw(p, colourOf(i))

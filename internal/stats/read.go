@@ -18,6 +18,9 @@ import (
 // patience is how long, in simulated seconds, a packet may be under way before it is given up for lost.
 const patience = 120
 
+// overheard is the reason for a LAN station's drop of its copy of a frame. The packet itself goes on.
+const overheard = "overheard"
+
 // ErrNoTrace is the error for input with no line about a packet.
 var ErrNoTrace = errors.New("it is no trace: no line is a wired, satellite or wireless packet event (`$ns trace-all` writes one)")
 
@@ -28,29 +31,30 @@ type packet struct {
 	size, sequence int
 	// arrived is when it last came off a link, if its destination cannot be recognised and it has not gone on.
 	arrived float64
+	station string // that last put it on a LAN
 }
 
 type reader struct {
-	interval       float64
-	flows          []*flow
-	flowsByID      map[string]*flow
-	packets        map[int]packet    // by UID
-	nodes          map[string]string // the node that each hierarchical address sends from
-	dataTypes      map[string]bool
-	drops          map[string]*Drops
-	batteries      map[string]*Battery
-	formats        []tracefile.Format
-	routing        Routing
-	nextSweep, end float64
-	enqueuedAt     float64 // by the line before, or negative
-	key            []byte
+	interval        float64
+	flows           []*flow
+	flowsByID       map[string]*flow
+	packets         map[int]packet    // by UID
+	nodes           map[string]string // the node that each hierarchical address sends from
+	dataTypes, lans map[string]bool
+	drops           map[string]*Drops
+	batteries       map[string]*Battery
+	formats         []tracefile.Format
+	routing         Routing
+	nextSweep, end  float64
+	enqueuedAt      float64 // by the line before, or negative
+	enqueuer, key   []byte
 }
 
 // Read sums up a trace. An interval above 0 adds time series.
 func Read(from io.Reader, interval float64) (*Report, error) {
 	r := &reader{
 		interval: interval, flowsByID: map[string]*flow{}, packets: map[int]packet{}, nodes: map[string]string{},
-		drops: map[string]*Drops{}, batteries: map[string]*Battery{},
+		lans: map[string]bool{}, drops: map[string]*Drops{}, batteries: map[string]*Battery{},
 		dataTypes: map[string]bool{"tcp": true, "ack": true, "udp": true, "cbr": true, "exp": true, "pareto": true},
 	}
 	lines := tracefile.NewLines(from)
@@ -111,16 +115,20 @@ func isWiredRouting(packetType []byte) bool {
 }
 
 func (r *reader) onLink(e *tracefile.Event) {
-	justEnqueued := r.enqueuedAt == e.Time
+	justEnqueued := r.enqueuedAt == e.Time && bytes.Equal(r.enqueuer, e.Node)
 	if r.enqueuedAt = -1; e.Action == tracefile.Enqueue {
-		r.enqueuedAt = e.Time
+		r.enqueuedAt, r.enqueuer = e.Time, append(r.enqueuer[:0], e.Node...)
 	}
 	if e.Action == tracefile.Drop {
 		reason := "link"
 		if justEnqueued {
 			reason = "queue"
+		} else if r.lans[string(e.To)] && r.packets[e.UID].station != string(e.Node) {
+			reason = overheard
 		}
-		r.noteDrop("link "+string(e.Node)+">"+string(e.To), reason, e.Type)
+		if r.noteDrop("link "+string(e.Node)+">"+string(e.To), reason, e.Type); reason == overheard {
+			return
+		}
 	}
 	if isWiredRouting(e.Type) {
 		if e.Action == tracefile.Enqueue {
@@ -141,6 +149,9 @@ func (r *reader) onLink(e *tracefile.Event) {
 		if f.kind != Group {
 			delete(r.packets, e.UID)
 		}
+	case e.Action == tracefile.Hop:
+		p.station, p.arrived = string(e.Node), 0
+		r.packets[e.UID], r.lans[string(e.To)] = p, true
 	case e.Action != tracefile.Receive:
 		r.setArrived(e.UID, p, 0)
 	case f.kind == Group: // the trace does not say who has joined

@@ -87,7 +87,7 @@ func (p *Parser) Parse(line []byte, e *Event) Outcome {
 	default:
 		return Garbled
 	}
-	if p.bad || !(e.Time >= 0) || math.IsInf(e.Time, 0) || e.Size < 0 {
+	if p.bad || !(e.Time >= 0) || math.IsInf(e.Time, 0) || e.Size < 0 || math.IsInf(e.Energy, 0) {
 		return Garbled
 	}
 	return Packet
