@@ -18,8 +18,6 @@ type Edge struct {
 	Offset Point
 }
 
-const epochs = 40
-
 // Place returns a position for each node. The same graph always gives the same positions.
 func Place(nodes int, edges []Edge) []Point {
 	random := rand.New(rand.NewPCG(1, 1))
@@ -34,9 +32,11 @@ func Place(nodes int, edges []Edge) []Point {
 	}
 	springs, longest := springsOf(nodes, edges)
 	random.Shuffle(len(springs), func(i, j int) { springs[i], springs[j] = springs[j], springs[i] })
-	const lastStep = 0.02
+	// Chains straighten slowly, and a small graph can afford to wait for that.
+	const fewestEpochs, mostEpochs, work, lastStep = 40, 2000, 2_000_000, 0.02
+	epochs := min(max(work/(len(springs)+1), fewestEpochs), mostEpochs)
 	for epoch := range epochs {
-		step := longest * longest * math.Pow(lastStep/(longest*longest), float64(epoch)/(epochs-1))
+		step := longest * longest * math.Pow(lastStep/(longest*longest), float64(epoch)/float64(epochs-1))
 		for _, s := range springs {
 			s.relax(points, step)
 		}

@@ -104,7 +104,8 @@ func (r *reader) dequeue(w *wire, id int32) (found bool) {
 			return false
 		}
 	}
-	w.dequeued, w.waiting = w.waiting[at], remove(w.waiting, at)
+	w.dequeued = w.waiting[at]
+	w.waiting = remove(w.waiting, at)
 	if w.dequeued.End = r.time; w.dequeued.End > w.dequeued.Start {
 		r.add(w.dequeued)
 	}
