@@ -45,6 +45,9 @@ func newPlotCommand() *cobra.Command {
 
 func (f *plotFlags) plot(command *cobra.Command, paths []string) error {
 	for _, path := range paths {
+		if path == "-" { // a file is read twice if it turns out not to be a trace
+			return errors.New("ns plot reads files, not standard input; save the data first")
+		}
 		prefix := ""
 		if len(paths) > 1 {
 			prefix = path + ", "

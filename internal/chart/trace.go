@@ -59,6 +59,7 @@ func (c *Chart) AddTrace(report *stats.Report, metric Metric, flows []string, pr
 				name = stats.TotalID
 			}
 			lines[sample.Name] = c.Named(prefix + name)
+			lines[sample.Name].Steps = true // a slope would show traffic before it starts
 		}
 		lines[sample.Name].Add(float64(sample.Time), metric.of(sample))
 	}

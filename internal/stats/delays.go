@@ -52,16 +52,17 @@ func (d *delays) percentile(percent int) float64 {
 }
 
 // recent remembers the latest sequence numbers, far more than any window holds.
-type recent struct{ newer, older map[int]bool }
+type recent struct{ newer, older map[int]uint64 } // 64 numbers to a word
 
 func (r *recent) add(number int) (isNew bool) {
-	const generation = 1 << 15
-	if r.newer[number] || r.older[number] {
+	const generation = 1 << 13
+	word, bit := number>>6, uint64(1)<<(number&63)
+	if (r.newer[word]|r.older[word])&bit != 0 {
 		return false
 	}
 	if r.newer == nil || len(r.newer) == generation {
-		r.older, r.newer = r.newer, map[int]bool{}
+		r.older, r.newer = r.newer, map[int]uint64{}
 	}
-	r.newer[number] = true
+	r.newer[word] |= bit
 	return true
 }

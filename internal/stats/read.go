@@ -220,6 +220,9 @@ func (r *reader) send(e *tracefile.Event) (p packet, isNew bool) {
 		f = newFlow(string(e.Flow), string(e.Src), string(e.Dst), string(e.Type), e.Time)
 		r.flows, r.flowsByID[string(r.key)] = append(r.flows, f), f
 		if origin := nodeOf(f.src); isHierarchical(origin) {
+			if r.nodes[origin] == "" && e.Layer == nil { // what it is answering has arrived, and jitter needs the order
+				r.forget(func(p packet) bool { return p.arrived > 0 && p.flow.dstNode == origin })
+			}
 			r.nodes[origin] = string(e.Node)
 		}
 	}
@@ -248,14 +251,18 @@ func (r *reader) deliver(p *packet, time float64, size int) {
 	f.delays.add(delay)
 }
 
-// retire forgets the packets sent before a time. One that came off a link and went no further has arrived.
-func (r *reader) retire(before float64) {
+func (r *reader) retire(sentBefore float64) {
+	r.forget(func(p packet) bool { return p.sent < sentBefore })
+}
+
+// forget stops following some packets. One that came off a link and went no further has arrived.
+func (r *reader) forget(chosen func(packet) bool) {
 	var arrivals []packet
 	maps.DeleteFunc(r.packets, func(_ int, p packet) bool {
-		if p.sent < before && p.arrived > 0 && !p.flow.endsWireless {
+		if chosen(p) && p.arrived > 0 && !p.flow.endsWireless {
 			arrivals = append(arrivals, p)
 		}
-		return p.sent < before
+		return chosen(p)
 	})
 	slices.SortFunc(arrivals, func(a, b packet) int {
 		return cmp.Or(cmp.Compare(a.arrived, b.arrived), cmp.Compare(a.sent, b.sent), cmp.Compare(a.sequence, b.sequence))
