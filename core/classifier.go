@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"nsgo/pluginapi/runaway"
 )
 
 // maxSlots keeps a stray slot number from using up all memory.
@@ -32,6 +34,7 @@ type Classifier struct {
 	Mask   int  `ns:"mask_=0xffffffff" help:"bits of the shifted field to keep"`
 	Debug  bool `ns:"debug_=false" help:"print what the object does"`
 
+	loops runaway.Watch
 	slots []Receiver // the last is never empty
 	// No slot below searched is empty or holds searchedFor.
 	searched    int
@@ -96,7 +99,14 @@ func (c *Classifier) Receive(*Packet, Upstream) {
 	Fail(c, errors.New("it cannot classify by offset_; use Classifier/Addr, Classifier/Port or a Classifier/Hash"))
 }
 
+func (c *Classifier) watchForLoop() {
+	if c.loops.Looping() {
+		Fail(c, errors.New(runaway.Advice))
+	}
+}
+
 func (c *Classifier) forward(slot int, p *Packet, upstream Upstream) {
+	c.watchForLoop()
 	if target := c.Slot(slot); target != nil {
 		target.Receive(p, upstream)
 	} else if c.DefaultTarget != nil {

@@ -5,6 +5,7 @@ import (
 
 	"nsgo/pluginapi"
 	"nsgo/pluginapi/agenda"
+	"nsgo/pluginapi/runaway"
 )
 
 // Receiver is anything that a packet can be given to.
@@ -38,6 +39,8 @@ type Connector struct {
 	Target     Receiver
 	DropTarget Receiver
 	Debug      bool `ns:"debug_=false" help:"print what the object does"`
+
+	loops runaway.Watch
 }
 
 // Receive passes p on.
@@ -48,11 +51,14 @@ func (c *Connector) Send(p *Packet, upstream Upstream) {
 	if c.Target == nil {
 		c.failWithoutTarget()
 	}
+	if c.loops.Looping() {
+		Fail(c, errors.New(runaway.Advice))
+	}
 	c.Target.Receive(p, upstream)
 }
 
 func (c *Connector) failWithoutTarget() {
-	Fail(c, errors.New("it has a packet to pass on but no target"))
+	Fail(c, errors.New("it has a packet to pass on but no target; give it one with `$object target $next`"))
 }
 
 // Drop gives p to the drop target, or frees it if there is none.

@@ -33,7 +33,7 @@ type flight struct {
 // Receive starts to transmit p.
 func (l *DelayLink) Receive(p *Packet, upstream Upstream) {
 	if !(l.Bandwidth > 0) {
-		Fail(l, errors.New("its bandwidth is not above zero, so a packet would never arrive"))
+		Fail(l, errors.New("its bandwidth is not above zero, so a packet would never arrive; give the link a bandwidth such as 1Mb"))
 	}
 	if l.Target == nil {
 		l.failWithoutTarget()
@@ -47,6 +47,9 @@ func (l *DelayLink) Receive(p *Packet, upstream Upstream) {
 		} else {
 			l.latestArrival = now + transmission + l.Delay
 		}
+	}
+	if travel < 0 {
+		Fail(l, errors.New("its delay is negative, so a packet would arrive in the past; give the link a delay such as 10ms"))
 	}
 	l.launch(flight{l.Sim.Reserve(travel), p, l.Target})
 	if upstream != nil {

@@ -21,6 +21,7 @@ type destination struct {
 
 // Receive passes p towards its destination.
 func (c *DestClassifier) Receive(p *Packet, upstream Upstream) {
+	c.watchForLoop()
 	address := c.field(p.Dst.Node)
 	target := c.known.get(address)
 	if target == nil {

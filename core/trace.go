@@ -69,7 +69,7 @@ func (t *Trace) Receive(p *Packet, upstream Upstream) {
 	if t.Target == nil {
 		t.Sim.Packets.Free(p)
 	} else {
-		t.Target.Receive(p, upstream)
+		t.Send(p, upstream)
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 const (
 	maxTimerSlotGap = 1 << 16
 	maxPacketBytes  = 1 << 30
+	deepestDelivery = 500 // calls into one plugin that wait for one another
 )
 
 // Handle carries out what a plugin asks of the host. It trusts none of it.
@@ -94,7 +95,7 @@ func (e *endpoint) deliver(op *pluginapi.Op) {
 	case p == nil || target.native == nil:
 		refuse("it sent nothing, or sent to nothing")
 	case p.Size < 0 || p.Size > maxPacketBytes:
-		core.Fail(nil, &pluginapi.Error{Message: fmt.Sprintf("it sent a packet of %d bytes", p.Size)})
+		core.Fail(nil, &pluginapi.Error{Message: fmt.Sprintf("it sent a packet of %d bytes; look at its packetSize_ and that of its application", p.Size)})
 	case target.receiver == nil:
 		core.Fail(target.native, errors.New("it is the target of another object, but takes no packets"))
 	}
@@ -116,6 +117,9 @@ func (e *endpoint) signal(op *pluginapi.Op) pluginapi.Value {
 	native := lookUp[any](e, op.Object, "object")
 	if signalled, ok := native.(core.Signalled); ok {
 		return signalled.Signal(e.objects.find(op.Peer).native, pluginapi.Signal{Name: op.Name, Value: op.Value, Data: op.Data})
+	}
+	if op.Name == pluginapi.SignalAttachApplication {
+		core.Fail(native, errors.New("it is not an agent; write `$application attach-agent $agent`"))
 	}
 	core.Fail(native, fmt.Errorf("it is the wrong kind of object: it was asked to %q", op.Name))
 	return pluginapi.Value{}

@@ -7,6 +7,7 @@ import (
 	"nsgo/pluginapi"
 	"nsgo/pluginapi/agenda"
 	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/runaway"
 )
 
 // Object stands in the core for an object of a plugin. Its methods fail by core.Fail.
@@ -97,6 +98,9 @@ func (o *Object) receive(p *core.Packet, upstream core.Upstream, reason string) 
 	if o.fifo != nil && !o.deleted {
 		o.fifo.Receive(p, upstream)
 		return
+	}
+	if o.endpoint.depth > deepestDelivery {
+		core.Fail(o, errors.New(runaway.Advice))
 	}
 	op := pluginapi.Op{Code: pluginapi.OpReceive, Name: reason, Value: pluginapi.Value{Packet: p}}
 	if upstream != nil {

@@ -5,6 +5,7 @@ import (
 
 	"nsgo/pluginapi"
 	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/runaway"
 )
 
 // Receiver is an object that takes packets.
@@ -54,6 +55,7 @@ type entry struct {
 	name       string
 	deferrable bool
 	deleted    bool
+	loops      runaway.Watch
 	shortcuts  shortcuts
 
 	// For an object of this process:
@@ -153,6 +155,9 @@ func (e *entry) deliver(p *Packet, upstream Ref, reason string, wait bool) {
 }
 
 func (e *entry) receive(p *Packet, upstream Ref, reason string) {
+	if e.loops.Looping() {
+		e.instance.object().Failf("%s", runaway.Advice)
+	}
 	if reason != "" {
 		if receiver, ok := e.instance.(DropReceiver); ok {
 			receiver.ReceiveDropped(p, reason)

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -12,8 +13,18 @@ import (
 //	# error: WORD...    exit status 1, with the words and the place marked <-- on standard error
 //	# warning: WORD...  the same with exit status 0
 //	# prints: WORD...   exit status 0, with the words on standard output
+//
+// A second line "# never: TEXT" names what standard error must not hold.
 func TestMistakes(t *testing.T) {
-	eachScript(t, "testdata/mistakes/*.tcl", func(t *testing.T, script string) {
+	eachScript(t, "testdata/mistakes/*.tcl", expectReport())
+}
+
+func TestCheckFindsMistakesWithoutRunning(t *testing.T) {
+	eachScript(t, "testdata/mistakes/check/*.tcl", expectReport("check", "--strict"))
+}
+
+func expectReport(command ...string) func(t *testing.T, script string) {
+	return func(t *testing.T, script string) {
 		lines := strings.Split(readFile(t, script), "\n")
 		words := strings.Fields(strings.TrimLeft(lines[0], "\ufeff# "))
 		kind, words := words[0], words[1:]
@@ -22,7 +33,7 @@ func TestMistakes(t *testing.T) {
 				words = append(words, fmt.Sprintf("%s:%d", filepath.Base(script), i+1))
 			}
 		}
-		run := runNS(t, script)
+		run := runNS(t, append(slices.Clone(command), script)...)
 		said, wantStatus := run.stderr, 0
 		switch kind {
 		case "error:":
@@ -41,5 +52,8 @@ func TestMistakes(t *testing.T) {
 				t.Errorf("it does not say %q: %s", word, said)
 			}
 		}
-	})
+		if unwanted, found := strings.CutPrefix(lines[1], "# never: "); found && strings.Contains(run.stderr, unwanted) {
+			t.Errorf("it says %q: %s", unwanted, run.stderr)
+		}
+	}
 }

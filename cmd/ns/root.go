@@ -46,7 +46,10 @@ func newCheckCommand() *cobra.Command {
 		Example: "  ns check lab3.tcl\n  ns check --strict lab3.tcl",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			return flags.inSession(func(s *session.Session) error { return s.Rehearse(args[0], args[1:]) })
+			return flags.inSession(func(s *session.Session) error {
+				s.Audits = true
+				return s.Rehearse(args[0], args[1:])
+			})
 		},
 	}
 	flags.define(command)

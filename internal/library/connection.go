@@ -58,6 +58,9 @@ func attachAgentToNode(_, node, agent linkage.Object) {
 	if node.IsA("Agent") && agent.IsA("Node") {
 		linkage.Failf("attach-agent takes the node first: `$ns attach-agent $node $agent`")
 	}
+	if node.IsA("Agent") || node.IsA("Application") || agent.IsA("Node") {
+		linkage.Failf("attach-agent takes a node and an agent, not %s and %s", node, agent)
+	}
 	node.Do("attach", agent)
 	if understands(agent, "on-attach") {
 		agent.Do("on-attach", node)
@@ -67,7 +70,7 @@ func attachAgentToNode(_, node, agent linkage.Object) {
 func (n *network) connectOneWay(_, source, sink linkage.Object) linkage.Object {
 	address, isAgent := sink.Lookup("agent_addr_")
 	if !isAgent {
-		linkage.Failf("%s cannot be connected: it is not an agent", sink)
+		linkage.Failf("%s cannot be connected: it is not an agent; connect the two agents, as in `$ns connect $udp $null`", sink)
 	}
 	port := sink.Get("agent_port_")
 	if port.Int() < 0 {

@@ -2,9 +2,11 @@ package library
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"nsgo/internal/linkage"
+	"nsgo/internal/suggest"
 )
 
 // This file holds how nodes and links look in nam (manual sections 49.2.1 to 49.2.4).
@@ -114,6 +116,7 @@ func namLinkMethods() []*linkage.Class {
 		{Name: "Link", Methods: append(sharedNamMethods(subject), []linkage.Method{
 			namAttributeSetter("queuePos", "QUEUE_POS"),
 			{Name: "orient", Args: "direction", Run: func(link linkage.Object, direction string) {
+				doubtDirection(link.Linkage(), direction)
 				link.SetElem("attr_", "ORIENTATION", direction)
 				observedSimulator(link.Linkage()).Do("register-nam-linkconfig", link)
 			}},
@@ -145,4 +148,14 @@ func dumpNamLink(link linkage.Object) {
 	}
 	putNam(observedSimulator(link.Linkage()), "%s -S UP -r %s -D %s -c %s%s", namLinkSubject(link, "l", "*"),
 		wire.Get("bandwidth_"), wire.Get("delay_"), settleNamAttribute(link, "COLOR", namDefaultColor), orientation)
+}
+
+// doubtDirection warns of a near miss only: nam also takes angles, and ignores what it does not know.
+func doubtDirection(l *linkage.Linkage, direction string) {
+	known := []string{"right", "left", "up", "down", "right-up", "right-down", "left-up", "left-down", "up-right", "down-right", "up-left", "down-left"}
+	if !slices.Contains(known, direction) {
+		if hint := suggest.Hint(direction, known); hint != "" {
+			l.Warnf("nam knows no direction %q%s", direction, hint)
+		}
+	}
 }

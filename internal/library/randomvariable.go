@@ -71,10 +71,7 @@ func initWeibull(d *core.Weibull, args ...linkage.Value) {
 
 // loadCDF reads lines of a value, a count that is not used, and a cumulative probability.
 func loadCDF(self linkage.Object, path string) {
-	l := self.Linkage()
-	file := l.Call("open", path)
-	text := l.Call("read", file).String()
-	l.Call("close", file)
+	text := readText(self.Linkage(), path)
 	var table []core.Quantile
 	for i, line := range strings.Split(text, "\n") {
 		switch fields := strings.Fields(line); {

@@ -21,8 +21,12 @@ import (
 type scriptScheduler struct {
 	*network
 	realTime, halted bool
+	chain            int                 // that of the event in hand
 	pending          map[uint64]*atEvent // by rank, which is the ID that scripts see
 }
+
+// longestChain is how many scripts may each schedule the next with no delay.
+const longestChain = 100_000
 
 // atEvent evaluates a script.
 type atEvent struct {
@@ -31,15 +35,26 @@ type atEvent struct {
 	script    *tcl.Value
 	written   tcl.Pos
 	at        agenda.Instant
+	chain     int // how many events, this one too, led to one another at this time
 }
 
 func (e *atEvent) Fire() {
 	delete(e.scheduler.pending, e.at.Rank)
+	if e.chain > longestChain {
+		linkage.Check(e.stalled(fmt.Errorf("time never advances: %d events in a row were scheduled for %.9g s", longestChain, e.at.Time)))
+	}
+	e.scheduler.chain = e.chain
 	_, err := e.scheduler.Interp.EvalGlobalAt(e.script, e.written)
+	e.scheduler.chain = 0
 	linkage.Check(err)
 }
 
+func (e *atEvent) stalled(cause error) error {
+	return &tcl.Error{Message: fmt.Sprintf("%v; the last was `%.60s`, which must be scheduled for a later time", cause, e.script), Pos: e.written}
+}
+
 func (n *network) declareSchedulers() {
+	n.AtEnd = n.warnIfNeverRun
 	maker := func(realTime bool) func() any {
 		return func() any { return &scriptScheduler{network: n, realTime: realTime, pending: map[uint64]*atEvent{}} }
 	}
@@ -120,6 +135,9 @@ func (s *scriptScheduler) at(when, script linkage.Value) int64 {
 func (s *scriptScheduler) after(delay float64, script linkage.Value) int64 {
 	event := &atEvent{scheduler: s, script: script.Value, written: s.Interp.Position(), at: s.Sim.Reserve(delay)}
 	event.Handler = event
+	if event.at.Time == s.Sim.Time() {
+		event.chain = s.chain + 1
+	}
 	s.pending[event.at.Rank] = event
 	s.Sim.Schedule(&event.Event, event.at)
 	return int64(event.at.Rank)
@@ -139,14 +157,26 @@ func (s *scriptScheduler) run() error {
 		s.Warnf("the simulator has been halted, so run does nothing; go on with `[$ns set scheduler_] resume`")
 		return nil
 	}
-	s.Sim.RealTime = s.realTime
+	s.Sim.RealTime, s.AtEnd = s.realTime, nil
+	if s.Audits {
+		s.auditEvents(s.inOrder())
+	}
+	return s.Running(s.fireEvents)
+}
+
+func (s *scriptScheduler) fireEvents() error {
+	defer func() {
+		if cause := recover(); cause != nil {
+			linkage.Check(s.Explain(cause)) // while Blame can still tell that it comes from an event
+		}
+	}()
 	err := s.Sim.Run()
 	if stall, ok := errors.AsType[*core.Stall](err); ok {
 		if event, ok := stall.Last.(*atEvent); ok {
-			return &tcl.Error{Message: fmt.Sprintf("%v; the last was `%.60s`, which must be scheduled for a later time", err, event.script), Pos: event.written}
+			return event.stalled(err)
 		}
 		if object := s.ObjectOf(stall.Last); !object.IsNil() {
-			return fmt.Errorf("%w; the last was at %s, so look for a zero delay or interval near it", err, object)
+			return object.Blame(fmt.Errorf("%w; the last was at %s, so look for a zero delay or interval near it", err, object))
 		}
 	}
 	return err
@@ -174,14 +204,18 @@ func (s *scriptScheduler) dump() {
 	s.print(string(text))
 }
 
-// discard cancels the script's events, and returns them in order.
-func (s *scriptScheduler) discard() []*atEvent {
-	events := slices.SortedFunc(maps.Values(s.pending), func(a, b *atEvent) int {
+func (s *scriptScheduler) inOrder() []*atEvent {
+	return slices.SortedFunc(maps.Values(s.pending), func(a, b *atEvent) int {
 		if a.at.Before(b.at) {
 			return -1
 		}
 		return 1
 	})
+}
+
+// discard cancels the script's events, and returns them in order.
+func (s *scriptScheduler) discard() []*atEvent {
+	events := s.inOrder()
 	for _, event := range events {
 		s.Sim.Cancel(&event.Event)
 	}
@@ -193,5 +227,18 @@ func (s *scriptScheduler) discard() []*atEvent {
 func (s *scriptScheduler) Destroy() {
 	if lost := s.discard(); len(lost) > 0 {
 		s.Warnf("%d events are lost with the old scheduler; call use-scheduler before the first `$ns at`", len(lost))
+	}
+}
+
+func (n *network) warnIfNeverRun() {
+	for _, ns := range n.instancesOf("Simulator") {
+		if scheduler, found := linkage.Find[*scriptScheduler](valueOr(ns, "scheduler_", nil).Lookup()); found {
+			for _, event := range scheduler.inOrder() {
+				if event.at.Time > 0 { // the library schedules its own for time zero
+					n.WarnAt(event.written, "this event never happens, because the script ends without `$ns run`")
+					return
+				}
+			}
+		}
 	}
 }

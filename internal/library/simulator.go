@@ -29,6 +29,9 @@ func (n *network) declareSimulator() {
 			def("is-started", "", func(ns linkage.Object) bool { return ns.Has("started_") }),
 			reader("nullagent", "nullAgent_"),
 			def("add-hook", "moment command", addHook),
+			def("warn-user", "message", func(_ linkage.Object, message string) { n.Warnf("%s", message) }),
+			def("read-text", "file", func(_ linkage.Object, path string) string { return readText(n.Linkage, path) }),
+			def("where-written", "value", func(_ linkage.Object, value linkage.Value) string { return n.WhereWritten(value.Value) }),
 			def("has-method", "name", func(ns linkage.Object, name string) bool {
 				return ns.Responds(name) || n.Plugins.Discover() && ns.Responds(name)
 			}),
@@ -39,6 +42,9 @@ func (n *network) declareSimulator() {
 }
 
 func (n *network) initSimulator(ns linkage.Call, args ...linkage.Value) {
+	if others := n.instancesOf("Simulator"); len(others) > 1 && others[0].Has("scheduler_") && !others[0].Has("started_") && n.nodeCount() > 0 {
+		n.Warnf("there is a %s already, and its nodes are not part of a new one; make only one", others[0])
+	}
 	ns.Do("create_packetformat")
 	ns.Do("use-scheduler", "Calendar")
 	ns.Set("nullAgent_", n.New("Agent/Null"))
@@ -64,6 +70,16 @@ func (n *network) simulator() linkage.Object {
 	}
 	linkage.Failf("there is no simulator yet; start the script with `set ns [new Simulator]`")
 	return linkage.Object{}
+}
+
+// instancesOf lists the objects of a class and of those below it.
+func (n *network) instancesOf(class string) (objects []linkage.Object) {
+	for classes := []*otcl.Class{n.Class(class).OTcl().AsClass()}; len(classes) > 0; classes = append(classes[1:], classes[0].Subclasses()...) {
+		for _, instance := range classes[0].Instances() {
+			objects = append(objects, n.Wrap(instance))
+		}
+	}
+	return objects
 }
 
 func (n *network) runSimulator(ns linkage.Object) {

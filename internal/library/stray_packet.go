@@ -25,7 +25,8 @@ func (n *network) failForStray(classifier linkage.Object, slot int) {
 	default:
 		problem = fmt.Sprintf("there is no route from node %s to node %s; %s", node.Get("address_"), n.addressText(p.Dst.Node), n.routeAdvice(node))
 	}
-	linkage.Failf("at %.9g s a packet from %s cannot be delivered: %s", n.Sim.Time(), n.describeSender(), problem)
+	sender, text := n.straySender()
+	linkage.Check(sender.Blame(fmt.Errorf("at %.9g s a packet from %s cannot be delivered: %s", n.Sim.Time(), text, problem)))
 }
 
 func (n *network) addressText(address int) string { return string(n.addresses.Append(nil, address)) }
@@ -42,12 +43,15 @@ func (n *network) routeAdvice(node linkage.Object) string {
 			return fmt.Sprintf("it runs no routing protocol, so add it to `$ns rtproto %s`", protocols[0])
 		}
 	}
+	if node.Get("neighbor_").IsEmpty() && !valueOr(n.simulator(), "phyType_", nil).IsEmpty() && node.Class().Name() == "Node" {
+		return "it is a wired node with no link; for a wireless one add `-adhocRouting` to `$ns node-config`"
+	}
 	return "join them with links in that direction before `$ns run`"
 }
 
 // nodeThatOwns returns a nil Object if the classifier is not a node's.
 func (n *network) nodeThatOwns(classifier linkage.Object) linkage.Object {
-	for _, node := range n.nodesByID(n.simulator()) {
+	for _, node := range n.instancesOf("Node") {
 		holders := append(objectsIn(node, "reg_module_"), node)
 		for _, holder := range holders {
 			for _, variable := range [...]string{"classifier_", "dmux_"} {
@@ -68,15 +72,15 @@ func isPartOf(classifier, whole linkage.Object) bool {
 	return !whole.IsNil() && whole.Name() == classifier.Name()
 }
 
-func (n *network) describeSender() string {
+func (n *network) straySender() (agent linkage.Object, text string) {
 	address, port := n.addressText(n.stray.Src.Node), n.stray.Src.Port
-	for _, node := range n.nodesByID(n.simulator()) {
-		if node.Get("address_").String() != address || !node.Has("agents_") {
+	for _, node := range n.instancesOf("Node") {
+		if valueOr(node, "address_", nil).String() != address || !node.Has("agents_") {
 			continue
 		}
 		if agent := agentOnPort(node, port); !agent.IsNil() {
-			return fmt.Sprintf("%s on node %s", agent, address)
+			return agent, fmt.Sprintf("%s on node %s", agent, address)
 		}
 	}
-	return fmt.Sprintf("port %d of node %s", port, address)
+	return linkage.Object{}, fmt.Sprintf("port %d of node %s", port, address)
 }

@@ -31,6 +31,9 @@ func (n *network) declareTopology() {
 		}),
 		def("queue-limit", "from to limit", limitQueue),
 		def("cost", "from to cost", func(ns linkage.Object, from, to, cost linkage.Value) linkage.Value {
+			if cost.Float() < 0 {
+				n.Warnf("the cost %s is negative, so routes may not be the shortest; give a cost above zero", cost)
+			}
 			return linkJoining(ns, from, to).Do("cost", cost)
 		}),
 		n.wireSetter("delay"), n.wireSetter("bandwidth"),
@@ -99,6 +102,11 @@ func (n *network) simplexLink(ns, from, to linkage.Object, bandwidth, delay link
 	if mapped, found := ns.LookupElem("queueMap_", queueType); found {
 		queueType = mapped.String()
 	}
+	if kind, whole := strings.CutPrefix(queueType, "Queue/"); whole && n.FindClass("Queue/"+queueType).IsNil() {
+		linkage.Failf("a link's queue type is written without Queue/; did you mean %s?", kind)
+	} else if len(args) > 0 && strings.IndexAny(queueType, "0123456789") == 0 && n.FindClass("Queue/"+queueType).IsNil() {
+		linkage.Failf("%q is no queue type; write the bandwidth and the delay with no space before their units, as in 1Mb 10ms", queueType)
+	}
 	ends := [...]linkage.Value{from.Do("id"), to.Do("id")}
 	key := ends[0].String() + ":" + ends[1].String()
 	if queueType == "DropTail" && len(args) == 0 {
@@ -134,6 +142,9 @@ func operateOnLink(ns linkage.Object, from, to, method linkage.Value, args ...li
 func limitQueue(ns linkage.Object, from, to, limit linkage.Value) {
 	queue := linkJoining(ns, from, to).Do("queue").Object()
 	queue.Set("limit_", limit)
+	if limit.Int() < 0 {
+		ns.Linkage().Warnf("a queue limit of %s is negative; give the most packets that may wait, such as 50", limit)
+	}
 	if understands(queue, "queue-limit") {
 		queue.Do("queue-limit", limit)
 	}

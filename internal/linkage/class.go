@@ -119,11 +119,11 @@ func (l *Linkage) noSuchClass(name string) error {
 			candidates = append(candidates, command)
 		}
 	}
-	hint := suggest.Hint(name, candidates)
+	hint := classHint(name, candidates)
 	if hint == "" {
 		hint = "."
 	}
-	return errors.Join(fmt.Errorf("no plugin provides the class %s%s %s", name, hint, registry.InstallAdvice), errors.Join(l.Plugins.Faults()...))
+	return errors.Join(fmt.Errorf("no plugin provides the class %s%s%s %s", name, l.WhereWritten(tcl.Str(name)), hint, registry.InstallAdvice), errors.Join(l.Plugins.Faults()...))
 }
 
 func (l *Linkage) findClass(name string) (class *otcl.Class, err error) {

@@ -25,12 +25,12 @@ func (v Value) Number(kind pb.Variable_Kind) float64 {
 func (l *Linkage) doubtNumber(kind pb.Variable_Kind, text *tcl.Value) {
 	if doubt := bind.Misread(kind, text.String()); doubt != "" && l.pristine[text] == nil && !l.misread[doubt] {
 		l.misread[doubt] = true
-		l.Warnf("%s%s", doubt, l.whereWritten(text))
+		l.Warnf("%s%s", doubt, l.WhereWritten(text))
 	}
 }
 
-// whereWritten points to a value that came to the running line from another.
-func (l *Linkage) whereWritten(text *tcl.Value) string {
+// WhereWritten points to a value that came to the running line from another.
+func (l *Linkage) WhereWritten(text *tcl.Value) string {
 	if written := l.Interp.PositionOf(text); written != (tcl.Pos{}) && written != l.Interp.Position() {
 		return fmt.Sprintf(" (written at %s)", written)
 	}
@@ -70,7 +70,7 @@ func (s placeSet) add(place tcl.Pos) (isNew bool) {
 // WarnOfUnreadVariables reports what the script set on our classes and objects to no effect.
 func (l *Linkage) WarnOfUnreadVariables() {
 	for _, noted := range l.newVariables {
-		if !noted.variable.Unread || isLabel(noted) || !l.provides(noted.class.Name()) {
+		if !noted.variable.Unread || isLabel(noted) || !l.Provides(noted.class.Name()) {
 			continue
 		}
 		known := l.variablesOf(noted.class, noted.onClass)
@@ -89,8 +89,8 @@ func (l *Linkage) WarnOfUnreadVariables() {
 // isLabel is true of `$ftp set type_ FTP`, which the best-known tutorials teach.
 func isLabel(noted newVariable) bool { return noted.name == "type_" }
 
-// provides is false of the user's own classes, and of the stand-ins for those we lack.
-func (l *Linkage) provides(class string) bool {
+// Provides is false of the user's own classes, and of the stand-ins for those we lack.
+func (l *Linkage) Provides(class string) bool {
 	plain, _, _ := strings.Cut(class, "@")
 	return slices.ContainsFunc(l.ClassNames(), func(name string) bool { return name == plain || strings.HasPrefix(name, plain+"/") })
 }

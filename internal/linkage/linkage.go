@@ -26,6 +26,10 @@ type Linkage struct {
 	Plugins  *registry.Registry
 	// Strict makes every warning an error.
 	Strict bool
+	// Audits makes `$ns run` first look for the mistakes that its events would meet.
+	Audits bool
+	// AtEnd, if set, runs when a script has reached its last line.
+	AtEnd func()
 	// Fallback, if set, declares a class that neither the library nor a plugin has. It may return nil.
 	Fallback func(name string) *Class
 
@@ -43,6 +47,8 @@ type Linkage struct {
 	notedLines    placeSet
 	sleeps        map[*otcl.Class]bool // the classes that dormant objects may be of
 	dormant       []Group              // by handle
+	graves        map[string]grave     // by handle
+	runLine       tcl.Pos              // of the `$ns run` under way
 	lastHandle    int
 }
 
@@ -57,10 +63,11 @@ func New(interp *tcl.Interp, channels *stdlib.Channels, sim *core.Simulation, pl
 		sleeps:     map[*otcl.Class]bool{},
 		warned:     map[string]bool{},
 		pristine:   map[*tcl.Value]*nativeClass{},
+		graves:     map[string]grave{},
 		misread:    map[string]bool{},
 		notedLines: placeSet{},
 	}
-	interp.OnUnknown = l.defineCommand
+	interp.OnUnknown, interp.LateCommands = l.defineCommand, l.ClassNames
 	interp.OnMissing = func(name string) bool { return l.wake(l.groupOf(name)) }
 	l.system.BeforeListing = func(class *otcl.Class) {
 		if l.sleeps[class] {
@@ -112,7 +119,8 @@ func (l *Linkage) Explain(recovered any) error {
 	if failure.Object == nil || errors.As(failure.Err, &fromScript) {
 		return failure.Err
 	}
-	return fmt.Errorf("%s: %w", pluginHost{l}.Describe(failure.Object), failure.Err)
+	host := pluginHost{l}
+	return host.object(failure.Object).Blame(fmt.Errorf("%s: %w", host.Describe(failure.Object), failure.Err))
 }
 
 // Warnf tells the user, once, of a likely mistake in the running command.

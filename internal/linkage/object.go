@@ -3,8 +3,6 @@ package linkage
 import (
 	"fmt"
 	"reflect"
-	"strconv"
-	"strings"
 
 	"nsgo/internal/otcl"
 	"nsgo/internal/tcl"
@@ -83,6 +81,9 @@ func (o Object) String() string {
 	return text
 }
 
+// Made is the line that made the object.
+func (o Object) Made() tcl.Pos { return o.shadow().made }
+
 // Native is the core or plugin object that shadows o, or nil.
 func (o Object) Native() any {
 	if s, ok := o.otcl.Native.(*shadow); ok {
@@ -119,16 +120,6 @@ func wrongKind(o Object, want reflect.Type) error {
 		want = want.Elem()
 	}
 	return fmt.Errorf("%s cannot be used here: a %s is needed", o, want.Name())
-}
-
-func (l *Linkage) notAnObject(name string) error {
-	if number, err := strconv.Atoi(strings.TrimPrefix(name, "_o")); err == nil && name[0] == '_' && number <= l.lastHandle {
-		return fmt.Errorf("the object %s has been deleted, but is still in use", name)
-	}
-	if _, err := l.Interp.GetVar(name); err == nil {
-		return fmt.Errorf("%q is not an object; did you mean $%s?", name, name)
-	}
-	return fmt.Errorf("%q is not an object", name)
 }
 
 // Do calls a method.

@@ -164,10 +164,10 @@ func (s *shadow) check(variable *pb.Variable, text *tcl.Value, value pluginapi.V
 	s.object.linkage.doubtNumber(variable.Kind, text)
 	number := value.Real + float64(value.Int)
 	if variable.Min != nil && !(number >= *variable.Min) || variable.Max != nil && !(number <= *variable.Max) {
-		Failf("%s: %s cannot be %s; it must be %s%s", s.object, variable.Name, text, bounds(variable), s.object.linkage.whereWritten(text))
+		Failf("%s: %s cannot be %s; it must be %s%s", s.object, variable.Name, text, bounds(variable), s.object.linkage.WhereWritten(text))
 	}
 	if variable.Inert && value != bind.Parse(variable.Kind, variable.GetDefault()) && !s.inherits(variable) {
-		s.object.linkage.Warnf("%s of %s has no effect%s", variable.Name, s.object.Class().Name(), s.object.linkage.whereWritten(text))
+		s.object.linkage.Warnf("%s of %s has no effect%s", variable.Name, s.object.Class().Name(), s.object.linkage.WhereWritten(text))
 	}
 }
 

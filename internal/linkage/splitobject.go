@@ -1,7 +1,6 @@
 package linkage
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -89,6 +88,7 @@ func (l *Linkage) New(class string, args ...any) Object {
 func (l *Linkage) scriptPosition() tcl.Pos { return l.Interp.Position() }
 
 func destroy(self Call) {
+	self.linkage.graves[self.Name()] = grave{self.Class().Name(), self.Made(), self.linkage.scriptPosition()}
 	if destroyer, ok := self.Native().(Destroyer); ok {
 		destroyer.Destroy()
 	}
@@ -126,7 +126,7 @@ func (l *Linkage) nativeCommand(self Call, args []*tcl.Value) *tcl.Value {
 	}
 	result, found := l.runCommand(self, args[0].String(), args[1:])
 	if !found {
-		Check(l.noSuchMethod(self.Object, args[0].String()))
+		Check(self.NoSuchMethod(args[0].String()))
 	}
 	return result
 }
@@ -140,13 +140,14 @@ func (l *Linkage) unknownMethod(self Call, args []*tcl.Value) *tcl.Value {
 		return result
 	}
 	if !l.loadMethod(self.Object, name) && (!l.Plugins.Discover() || !l.loadMethod(self.Object, name)) {
-		Check(l.noSuchMethod(self.Object, name))
+		Check(self.NoSuchMethod(name))
 	}
 	return l.result(self.otcl.Call(name, args[1:]...)).Value
 }
 
-func (l *Linkage) noSuchMethod(object Object, name string) error {
-	return fmt.Errorf("%s has no method %s%s", object, name, suggest.Hint(name, object.MethodNames()))
+// Knows reports whether a call of this name would find a method or a command.
+func (o Object) Knows(method string) bool {
+	return o.Responds(method) || slices.Contains(o.MethodNames(), method) || o.linkage.Plugins.Discover() && o.Responds(method)
 }
 
 // MethodNames lists the methods and commands that the object has, or that a plugin can give it.

@@ -94,6 +94,9 @@ func (s *Session) RunFile(path string, args []string) error {
 		s.pinDefaults()
 		_, err := s.Interp.EvalFile(path)
 		linkage.Check(err)
+		if s.AtEnd != nil {
+			s.AtEnd()
+		}
 	})
 }
 
@@ -174,6 +177,7 @@ func (s *Session) report(outcome error) (status int) {
 		message, status = fmt.Sprintf("ns: interrupted at %.9g s", s.Sim.Time()), interrupted.Status
 	case errors.As(outcome, &inScript):
 		message, status = inScript.Report(), 1
+		_ = s.contain(func() { message += s.Legend(message) }) // the report stands without it
 	default:
 		message, status = "ns: "+outcome.Error(), 1
 	}

@@ -21,6 +21,15 @@ func (e *Error) hint() string {
 	if e.scope.in == nil || strings.Contains(e.Message, "did you mean") {
 		return ""
 	}
+	if fix := fixFor(e.Message); fix != "" {
+		return fix
+	}
+	if name, isChannel := strings.CutPrefix(e.Message, `can not find channel named "`); isChannel && strings.HasSuffix(name, `"`) {
+		return e.scope.channelHint(strings.TrimSuffix(name, `"`))
+	}
+	if misfit, ok := errors.AsType[*misfitCall](e.cause); ok {
+		return misfit.hint(e.scope.in)
+	}
 	if missing, ok := errors.AsType[*UnknownCommandError](e.cause); ok {
 		return e.scope.commandHint(missing.Name)
 	}
@@ -51,6 +60,15 @@ func (s scope) variables() []string {
 	return append(s.namespace.vars.Names(), s.in.global.vars.Names()...)
 }
 
+func (s scope) hasVariable(name string) bool {
+	return slices.Contains(s.variables(), name) || slices.Contains(s.in.global.vars.Names(), name)
+}
+
+// CommandHint suggests what a command that does not exist at the top level may stand for.
+func (in *Interp) CommandHint(name string) string {
+	return scope{in: in, namespace: in.global}.commandHint(name)
+}
+
 func (s scope) variableHint(name string) string {
 	if s.layout != nil && s.in.global.vars.Lookup(name).resolved().isSet() {
 		return `; did you mean the global variable? Add "global ` + name + `" to the procedure`
@@ -65,12 +83,15 @@ func (s scope) commandHint(name string) string {
 	if name == "else" || name == "elseif" {
 		return `; did you mean "} ` + name + `"? It must be on the line of the closing brace`
 	}
-	if slices.Contains(s.variables(), name) {
+	if s.hasVariable(name) {
 		return "; did you mean $" + name + "?"
 	}
 	// Objects have numbered names, and one is no likelier than the next.
 	names := slices.DeleteFunc(append(s.namespace.commandNames(), s.in.CommandNames()...),
 		func(name string) bool { return strings.HasPrefix(name, "_o") })
+	if s.in.LateCommands != nil {
+		names = append(names, s.in.LateCommands()...)
+	}
 	return suggest.Hint(name, names)
 }
 

@@ -25,6 +25,8 @@ type Interp struct {
 	// OnUnknown is tried when a command is missing, before the unknown command.
 	// It reports whether it defined the command.
 	OnUnknown func(name string) (defined bool, err error)
+	// LateCommands, if set, lists the names that OnUnknown would define, for suggestions.
+	LateCommands func() []string
 	// OnAbbreviation, if set, hears of a command that was called by a prefix of its name, and may refuse that.
 	OnAbbreviation func(prefix, name string) error
 

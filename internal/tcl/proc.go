@@ -147,7 +147,7 @@ func cmdTailcall(in *Interp, args []*Value) (*Value, error) {
 func (p *Proc) run(in *Interp, words []*Value) (*Value, error) {
 	args := words[1:]
 	if given := len(args) - p.implicit; given < p.required || given > len(p.params) && !p.variadic {
-		return nil, WrongArgs(p.usage(words[0]))
+		return nil, &misfitCall{WrongArgs(p.usage(words[0])), p.body, len(args) - p.implicit}
 	}
 	if err := in.Descend(); err != nil {
 		return nil, err
@@ -203,7 +203,9 @@ func (p *Proc) failed(in *Interp, words []*Value, err error) error {
 		if p.implicit > 0 {
 			name += " " + words[p.implicit].String()
 		}
-		e.Stack = append(e.Stack, StackFrame{name, in.Position()})
+		if in.IsFromFile(p.body) { // the procedures of the library mean nothing to a user
+			e.Stack = append(e.Stack, StackFrame{name, in.Position()})
+		}
 	}
 	return err
 }

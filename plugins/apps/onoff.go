@@ -116,6 +116,9 @@ func (p *Pareto) Begin() {
 	if !(p.Shape >= 1) {
 		p.Failf("shape_ is %g, but a Pareto distribution has no mean below 1; set it to more than 1, such as 1.5", p.Shape)
 	}
+	if p.Shape == 1 {
+		p.Warnf("shape_ is 1, which makes every period empty; set it to more than 1, such as 1.5")
+	}
 	p.burstScale = p.BeginBursts(TypePareto) * (p.Shape - 1) / p.Shape
 	p.idleScale = p.IdleTime * (p.Shape - 1) / p.Shape
 }

@@ -2,7 +2,7 @@
 
 Simulator instproc rtmodel {kind parameters args} {
     if {[catch {rtModel/$kind info heritage} heritage] || "rtModel" ni $heritage} {
-        warn "there is no rtmodel \"$kind\", so nothing will fail; use Deterministic, Exponential, Manual or Trace"
+        $self warn-user "there is no rtmodel \"$kind\", so nothing will fail; use Deterministic, Exponential, Manual or Trace"
         return ""
     }
     if {[$self is-started]} {
@@ -165,20 +165,19 @@ Class rtModel/Trace -superclass rtModel
 
 rtModel/Trace instproc set-parms path {
     $self instvar links_ changes_ next_
-    set file [open $path]
-    set lines [split [read $file] \n]
-    close $file
+    set ns [Simulator instance]
+    set lines [split [$ns read-text $path] \n]
     lassign {{} 0 -Inf} changes_ next_ latest
     foreach line $lines {
         lassign [split $line] _ time event from to
         if {![info exists links_($from:$to)] || ![string match link-* $event] || $time == $latest} continue
         if {$time < $latest} {
-            warn "$path: the event at $time s is out of order, and is ignored"
+            $ns warn-user "$path: the event at $time s is out of order, and is ignored"
             continue
         }
         lappend changes_ [list [set latest $time] [string range $event 5 end]]
     }
-    if {$changes_ eq ""} {warn "$path has no link-up or link-down line for the links [array names links_]"}
+    if {$changes_ eq ""} {$ns warn-user "$path has no link-up or link-down line for the links [array names links_]"}
 }
 
 rtModel/Trace instproc set-first-event {} {

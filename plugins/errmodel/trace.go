@@ -3,6 +3,7 @@ package errmodel
 import (
 	"strings"
 
+	"nsgo/pluginapi/textfile"
 	"nsgo/sdk"
 )
 
@@ -50,7 +51,7 @@ func (t *Trace) Open(name string) {
 	if err != nil {
 		t.Failf("it cannot read its loss trace (%v); name a file whose lines are `good lost`", err)
 	}
-	t.opened, t.unread = true, string(data)
+	t.opened, t.unread = true, textfile.Decode(data)
 	t.Self().Call("read")
 }
 

@@ -37,7 +37,7 @@ func SenderClass() *sdk.Class {
 		Name: "Agent/TCP", Help: "Tahoe TCP sender",
 		New:      func() sdk.Instance { return &Tahoe{} },
 		Defaults: map[string]string{"partial_ack_": "false"}, // scripts set it here for Sack1
-		Script:   connectionScript,
+		Script:   connectionScript + mismatchScript,
 		Commands: append([]sdk.Command{
 			{Name: "advance", Args: "segments", Help: "send until this many segments have gone in all", Run: (*Sender).AdvanceTo},
 			{Name: "advanceby", Args: "segments", Help: "send this many more segments", Run: (*Sender).AdvanceBy},
@@ -85,3 +85,12 @@ func sinkClasses() []*sdk.Class {
 		}),
 	}
 }
+
+// mismatchScript notices the peer that suits UDP.
+const mismatchScript = `
+Agent/TCP instproc on-connect {peer} {
+    if {[$peer info class] in {Agent/Null Agent/LossMonitor Agent/UDP}} {
+        [Simulator instance] warn-user "[$self info class] is connected to an [$peer info class], which sends no ACKs; use Agent/TCPSink"
+    }
+}
+`

@@ -91,6 +91,9 @@ func (n *MobileNode) setDestination(x, y, speed float64) error {
 	if err := n.ground().check(x, y); err != nil {
 		return fmt.Errorf("node %d cannot move to (%g, %g): %w", n.id, x, y, err)
 	}
+	if speed < 0 {
+		n.Warnf("setdest has a negative speed, so the node moves away from its destination; give metres a second, 0 or more")
+	}
 	n.advance(n.Now())
 	east, north := x-n.X, y-n.Y
 	metres := length(east, north, 0)

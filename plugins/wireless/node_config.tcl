@@ -42,12 +42,18 @@ Simulator instproc energy-color-change {yellow red} {
 	$self set level2_ $red
 }
 
-Simulator instproc agentTrace {switch} { Simulator set AgentTrace_ [$self set agentTrace_ $switch] }
-Simulator instproc routerTrace {switch} { Simulator set RouterTrace_ [$self set routerTrace_ $switch] }
-Simulator instproc macTrace {switch} { Simulator set MacTrace_ [$self set macTrace_ $switch] }
-Simulator instproc phyTrace {switch} { Simulator set PhyTrace_ [$self set phyTrace_ $switch] }
-Simulator instproc eotTrace {switch} { Simulator set EotTrace_ [$self set eotTrace_ $switch] }
-Simulator instproc movementTrace {switch} { Simulator set MovementTrace_ [$self set movementTrace_ $switch] }
+Simulator instproc trace-switch {option switch} {
+	if {[string toupper $switch] ni {OFF 0 NO FALSE} && $switch ne "ON"} {
+		$self warn-user "-$option takes ON or OFF, in capitals; as in ns-2, \"$switch\" means OFF"
+	}
+	return $switch
+}
+Simulator instproc agentTrace {switch} { Simulator set AgentTrace_ [$self set agentTrace_ [$self trace-switch agentTrace $switch]] }
+Simulator instproc routerTrace {switch} { Simulator set RouterTrace_ [$self set routerTrace_ [$self trace-switch routerTrace $switch]] }
+Simulator instproc macTrace {switch} { Simulator set MacTrace_ [$self set macTrace_ [$self trace-switch macTrace $switch]] }
+Simulator instproc phyTrace {switch} { Simulator set PhyTrace_ [$self set phyTrace_ [$self trace-switch phyTrace $switch]] }
+Simulator instproc eotTrace {switch} { Simulator set EotTrace_ [$self set eotTrace_ [$self trace-switch eotTrace $switch]] }
+Simulator instproc movementTrace {switch} { Simulator set MovementTrace_ [$self set movementTrace_ [$self trace-switch movementTrace $switch]] }
 
 # As in ns-2, this is empty until node-config has made a node.
 Simulator instproc imep-support {} { Simulator set IMEPFlag_ }
@@ -59,6 +65,7 @@ Simulator instproc apply-wireless-options {} {
 		if {[info exists channelType_]} { error "node-config has both -channel and -channelType; keep one" }
 		set chan $channel_
 	} elseif {[info exists channelType_] && ![info exists chan]} {
+		if {[string match _o* $channelType_]} { error "-channelType takes a class; for an object write -channel" }
 		set chan [new $channelType_]
 	}
 	if {![info exists wiredRouting_] || $wiredRouting_ ni {ON OFF}} {
@@ -95,6 +102,18 @@ Simulator instproc check-wireless-options {} {
 		lappend missing {-initialEnergy 100}
 	}
 	if {[llength $missing] > 0} { error "a wireless node needs more options; add `\$ns node-config [join $missing]`" }
+	$self check-wireless-classes
+}
+
+# Finds a class of one layer that was given for another.
+Simulator instproc check-wireless-classes {} {
+	foreach {option family} {llType LL macType Mac phyType Phy antType Antenna} {
+		set class [$self set ${option}_]
+		set given [lindex [split $class /] 0]
+		if {$given ne $family && $given in {LL Mac Phy Antenna Queue Channel Propagation}} {
+			error "-$option needs a kind of $family, not $class[$self where-written $class]"
+		}
+	}
 }
 
 Simulator instproc make-wireless-node {args} {

@@ -15,7 +15,11 @@ type Topography struct {
 
 // TopographyClass is Topography.
 func TopographyClass() *sdk.Class {
-	flatten := func(t *Topography, width, height int) { t.width, t.height = float64(width), float64(height) }
+	flatten := func(t *Topography, width, height int) {
+		if t.width, t.height = float64(width), float64(height); width <= 0 || height <= 0 {
+			t.Warnf("load_flatgrid %d %d leaves no ground to move on; give the width and height in metres", width, height)
+		}
+	}
 	return &sdk.Class{
 		Name: "Topography", Help: "the ground on which nodes move",
 		New: func() sdk.Instance { return &Topography{} },
