@@ -77,7 +77,7 @@ func TestEventsFireByTimeAndThenInTheOrderScheduled(t *testing.T) {
 }
 
 // randomNetwork is a connected topology with competing flows, traced to standard output.
-// At 1 s the line "cut" marks the trace and the sources stop; the run goes on until all is quiet.
+// At 1 s the line "cut" marks the trace and the sources stop; the run goes on until long after all is quiet.
 func randomNetwork() *rapid.Generator[string] {
 	return rapid.Custom(func(t *rapid.T) string {
 		var script strings.Builder
@@ -109,7 +109,7 @@ func randomNetwork() *rapid.Generator[string] {
 			}
 			line(`$ns at 0.%d "$source start"; $ns at 1 "$source stop"`, between(0, 4))
 		}
-		line("$ns at 1 {puts cut}\n$ns run")
+		line("$ns at 1 {puts cut}\n$ns at 1000 exit\n$ns run")
 		return script.String()
 	})
 }

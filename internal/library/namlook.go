@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"nsgo/internal/linkage"
-	"nsgo/internal/suggest"
+	"nsgo/pluginapi/suggest"
 )
 
 // This file holds how nodes and links look in nam (manual sections 49.2.1 to 49.2.4).

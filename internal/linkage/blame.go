@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"nsgo/internal/suggest"
 	"nsgo/internal/tcl"
+	"nsgo/pluginapi/suggest"
 )
 
 // grave is what messages can still say of a deleted object.

@@ -11,7 +11,6 @@ import (
 	"nsgo/internal/tcl"
 	"nsgo/pluginapi/bind"
 	"nsgo/pluginapi/pb"
-	"nsgo/pluginapi/suggest"
 	"nsgo/registry"
 )
 
