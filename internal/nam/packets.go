@@ -19,7 +19,7 @@ func (r *reader) packetEvent() bool {
 	}
 	id, _ := r.integer('i')
 	if to < 0 || r.has('k') {
-		r.radioEvent(r.node(from).ID, id)
+		r.radioEvent(r.node(from).ID, to, id)
 		return true
 	}
 	w := r.wire(from, to)

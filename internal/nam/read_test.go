@@ -54,6 +54,8 @@ func TestSpans(t *testing.T) {
 		{"lost on the link", oneLink + packets("h 1 0 1 7", "d 2 0 1 7"), "7 lost 0>1 1-2, 7 dropped 0>1 2-2"},
 		{"LAN", oneLAN + packets("h 1 0 9 7", "+ 2 0 9 7", "- 2 0 9 7", "h 2 0 9 7", "d 3 2 9 7", "r 5 9 1 7"), "7 crossing 0>1 2-5"},
 		{"LAN broadcast", oneLAN + packets("h 2 0 9 7", "r 5 9 1 7", "r 5 9 2 7"), "7 crossing 0>1 2-5, 7 crossing 0>2 2-5"},
+		{"radio, forwarded", packets("h 1 0 1 7 -k RTR", "h 2 1 2 7 -k RTR", "r 3 2 2 7 -k AGT"),
+			"7 router 0>-1 1-1, 7 flying 0>1 1-2, 7 router 1>-1 2-2, 7 flying 1>2 2-3"},
 		{"radio", packets("h 1 0 -1 7 -k MAC", "r 2 1 -1 7 -k MAC", "r 3 1 -1 7 -k AGT", "h 4 1 -1 8 -k AGT", "d 5 1 -1 8 -k IFQ"),
 			"7 mac 0>-1 1-1, 7 flying 0>1 1-2, 8 dropped 1>-1 5-5"},
 	} {

@@ -15,15 +15,17 @@ export class Camera {
   constructor(scene) {
     this.box = scene.bounds();
     this.spacing = scene.spacing();
+    /** The largest radius, as a share of the screen. Mobile nodes need room to pass each other. */
+    this.largest = scene.wireless ? 1 / 38 : 1 / 25;
   }
 
   /** @param {number} width @param {number} height */
   frame(width, height) {
     const { left, right, bottom, top } = this.box;
     const side = Math.min(width, height);
-    const fitted = Math.min((width - side * 0.3) / (right - left), (height - side * 0.34) / (top - bottom));
+    const fitted = Math.min((width - side * 0.3) / (right - left), (height - side * (0.06 + 7 * this.largest)) / (top - bottom));
     this.scale = (Number.isFinite(fitted) ? fitted : 1) * this.zoom;
-    this.radius = clamp((this.spacing * this.scale || Infinity) * 0.24, 2.5, side / 25);
+    this.radius = clamp((this.spacing * this.scale || Infinity) * 0.24, 2.5, side * this.largest);
     this.#centre = { x: width / 2, y: height / 2 };
   }
 

@@ -23,7 +23,7 @@ export class Chart {
     }));
     const peak = Math.max(...sums, 1);
     const power = 10 ** Math.floor(Math.log10(peak));
-    this.ceiling = power * ([1, 1.2, 1.6, 2, 3, 4, 5, 6, 8].find((factor) => factor * power >= peak) ?? 10);
+    this.ceiling = power * ([1, 1.2, 1.6, 2, 2.4, 3, 4, 5, 6, 8].find((factor) => factor * power >= peak) ?? 10);
     const mean = sums.reduce((a, b) => a + b) / sums.length;
     const legend = make("ul", ...this.layers.map(({ name, color }) => legendEntry(name, color)));
     legend.className = "legend";

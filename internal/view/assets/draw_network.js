@@ -65,10 +65,10 @@ function outline(pen, shape, centre, radius) {
     pen.roundRect(centre.x - radius * 0.92, centre.y - radius * 0.92, radius * 1.84, radius * 1.84, radius / 4);
   } else if (shape === "hexagon") {
     trace(pen, [0, 1, 2, 3, 4, 5].map((corner) => moved(centre, (corner * Math.PI) / 3, radius * 1.12)));
+    pen.closePath();
   } else {
     pen.arc(centre.x, centre.y, radius, 0, 2 * Math.PI);
   }
-  pen.closePath();
 }
 
 /** @param {Frame} frame @param {NetNode} node */
@@ -77,7 +77,12 @@ export function drawNode({ pen, time, radius, at, selected, targets }, node) {
   const down = valueAt(node.looks.state, time) === "DOWN";
   const color = down ? WIRE : cssColor(valueAt(node.looks.color, time), INK);
   outline(pen, node.shape, centre, radius);
-  pen.fillStyle = selected.node === node ? HIGHLIGHT : "white";
+  if (selected.node === node) {
+    pen.strokeStyle = `${HIGHLIGHT}88`;
+    pen.lineWidth = radius * 0.7;
+    pen.stroke();
+  }
+  pen.fillStyle = "white";
   pen.fill();
   pen.fillStyle = pen.strokeStyle = color;
   pen.globalAlpha = color === INK ? 0 : 0.15;

@@ -61,7 +61,7 @@ function drawCrossing(frame, span) {
   const path = route(frame, span);
   const { head, tail } = progress(frame, span, frame.time);
   const { point, angle } = along(path, head);
-  const shortest = frame.radius * (span.via === NONE ? 0.3 : 0.9);
+  const shortest = frame.radius * (span.via === NONE ? 0.4 : 0.9);
   const length = Math.max(distance(point, along(path, tail).point) - 1.5, shortest);
   drawArrow(frame, span, moved(point, angle - RIGHT, frame.radius * 0.38), angle, length);
 }
@@ -71,19 +71,19 @@ function drawArrow(frame, span, tip, angle, length) {
   const half = Math.max(frame.radius * 0.23, 1.5);
   const [neck, back] = [moved(tip, angle, -Math.min(half, length / 2)), moved(tip, angle, -length)];
   trace(frame.pen, [tip, moved(neck, angle + RIGHT, half), moved(back, angle + RIGHT, half), moved(back, angle - RIGHT, half), moved(neck, angle - RIGHT, half)]);
+  frame.pen.closePath();
   fillPacket(frame, span, { a: tip, b: back, reach: half + 2 });
 }
 
-/** @param {Frame} frame @param {Span} span @param {Point} centre @param {number} size */
-function drawSquare(frame, span, centre, size) {
-  frame.pen.beginPath();
-  frame.pen.roundRect(centre.x - size / 2, centre.y - size / 2, size, size, size / 5);
+/** @param {Frame} frame @param {Span} span @param {Point} centre @param {number} size @param {number} angle */
+function drawSquare(frame, span, centre, size, angle) {
+  trace(frame.pen, [0.5, 1.5, 2.5, 3.5].map((corner) => moved(centre, angle + corner * RIGHT, size * Math.SQRT1_2)));
+  frame.pen.closePath();
   fillPacket(frame, span, { a: centre, b: centre, reach: size * 0.6 });
 }
 
 /** Fills the pen's path. @param {Frame} frame @param {Span} span @param {Omit<Target, "subject">} place */
 function fillPacket({ pen, scene, selected, targets }, span, place) {
-  pen.closePath();
   if (selected.span?.id === span.id && selected.span.stream === span.stream) {
     pen.strokeStyle = HIGHLIGHT;
     pen.lineWidth = 7;
@@ -94,18 +94,19 @@ function fillPacket({ pen, scene, selected, targets }, span, place) {
   targets.push({ subject: { span }, ...place });
 }
 
-/** A queue stands where the script put it, or else beside its link. @param {Frame} frame @param {Span[]} queue */
+/** A queue stands where the script put it, unless that would hide its link. @param {Frame} frame @param {Span[]} queue */
 function drawQueue(frame, queue) {
   const { pen, scene, radius, at } = frame;
   const [rows, columns] = [10, 5];
   const { from, to } = queue[0];
   const onward = heading(at(from), scene.nodes.get(to)?.lan ? tap(frame, to, from) : at(to));
   const scripted = scene.link(from, to)?.queueAngles[from];
-  const angle = scripted === undefined ? onward - RIGHT : -scripted;
+  const clearOfLink = scripted !== undefined && Math.abs(Math.sin(onward + scripted)) > 0.5;
+  const angle = clearOfLink ? -scripted : onward - RIGHT;
   const cell = Math.max(radius * 0.45, 3);
   const base = moved(moved(at(from), onward, radius * 1.5), angle, radius * 0.95);
   queue.slice(0, rows * columns).forEach((span, place) => {
-    drawSquare(frame, span, moved(moved(base, angle, (place % rows) * cell), angle + RIGHT, Math.floor(place / rows) * cell), cell * 0.86);
+    drawSquare(frame, span, moved(moved(base, angle, (place % rows) * cell), angle + RIGHT, Math.floor(place / rows) * cell), cell * 0.86, angle);
   });
   if (cell < 5) return;
   const top = moved(base, angle, (Math.min(queue.length, rows) + 0.5) * cell);
@@ -123,7 +124,7 @@ function drawDrop(frame, span, lostAt) {
   const start = lostAt ?? moved(at(span.from), span.to === NONE ? RIGHT / 2 : heading(at(span.from), at(span.to)), radius * 1.5);
   const centre = { x: start.x + radius * age * 0.6, y: start.y + radius * (0.7 + 4 * age * age + age) };
   pen.globalAlpha = clamp(2.5 * (1 - age), 0, 1);
-  drawSquare(frame, span, centre, radius * 0.5);
+  drawSquare(frame, span, centre, radius * 0.5, age * Math.PI);
   cross(pen, moved(centre, -RIGHT / 2, radius * 0.4), radius * 0.3, "white");
   cross(pen, moved(centre, -RIGHT / 2, radius * 0.4), radius * 0.22, ALARM);
   pen.globalAlpha = 1;
@@ -149,9 +150,9 @@ function drawWave({ pen, scene, time, linger, radius, at }, span) {
   const { x, y } = at(span.from);
   pen.beginPath();
   pen.arc(x, y, radius * (1.1 + 3.5 * age), 0, 2 * Math.PI);
-  pen.globalAlpha = 0.5 * (1 - age);
+  pen.globalAlpha = 0.7 * (1 - age);
   pen.strokeStyle = scene.streamColors[span.stream];
-  pen.lineWidth = Math.max(radius / 14, 1);
+  pen.lineWidth = Math.max(radius / 10, 1);
   pen.stroke();
   pen.globalAlpha = 1;
 }

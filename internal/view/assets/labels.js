@@ -15,7 +15,7 @@ export class Labels {
   update(frame) {
     const { scene, time, radius, at } = frame;
     for (const node of scene.data.nodes) {
-      if (node.lan) this.#set(node, time, busEnds(frame, node)[1], "right", radius * 0.4, "LAN");
+      if (node.lan) this.#set(node, time, busEnds(frame, node)[1], "down", radius * 0.4, "LAN");
       else this.#set(node, time, at(node.id), "down", radius * 1.35, "");
     }
     const [fewLinks, roomForCaption] = [scene.links.length <= 12, 190];

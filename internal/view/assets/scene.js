@@ -80,6 +80,9 @@ export class Scene {
   /** The usual distance from a node to the nearest other, or 0. */
   spacing() {
     const nodes = this.data.nodes.filter((node) => !node.lan);
+    const { left, right, bottom, top } = this.bounds();
+    // Mobile nodes may all start in one corner, so their density counts instead.
+    if (this.wireless) return Math.max(right - left, top - bottom) / Math.sqrt(nodes.length);
     const stride = Math.ceil(nodes.length / 100);
     const nearest = nodes.filter((_, i) => i % stride === 0)
       .map((a) => nodes.reduce((least, b) => Math.min(least, Math.hypot(a.x - b.x, a.y - b.y) || Infinity), Infinity))
