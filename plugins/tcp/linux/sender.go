@@ -8,7 +8,7 @@ import (
 // Sender is Agent/TCP/Linux. Until select_ca, it grows and cuts its window as Agent/TCP does.
 type Sender struct {
 	tcp.Sender
-	unusedOptions
+	_ unusedOptions
 	// halving comes down from the old window by one for every two ACKs (Mathis et al., "The Rate-Halving Algorithm", 1999).
 	halving sdk.TracedInt `ns:"next_pkts_in_flight_=0" help:"segments allowed in flight while the rate is being halved"`
 
