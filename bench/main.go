@@ -1,6 +1,6 @@
 // Command bench times ns beside ns-2.35, in turns, and checks that their results are the same.
 //
-//	go build -o /tmp/ns ./cmd/ns && go run ./bench -ns /tmp/ns [WORKLOAD...]
+//	go build ./cmd/ns && go run ./bench -ns ./ns [WORKLOAD...]
 package main
 
 import (
