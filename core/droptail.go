@@ -8,7 +8,7 @@ import (
 // DropTail is a link's first-in, first-out queue (manual section 7.2).
 type DropTail struct {
 	Connector
-	Packets pluginapi.FIFO
+	Packets Backlog
 
 	Limit           int  `ns:"limit_=50" help:"one more than the most packets it holds"`
 	Blocked         bool `ns:"blocked_=false" help:"it is waiting for the link"`
@@ -109,6 +109,7 @@ func (q *DropTail) Resume() {
 }
 
 func (q *DropTail) enqueue(p *Packet) {
+	q.Packets.pool = &q.Sim.Packets
 	q.updateAverage()
 	if q.Manager != nil {
 		q.Manager.Enqueue(p, q.endIdle())
