@@ -37,7 +37,7 @@ func TestErrorsKnowTheirLine(t *testing.T) {
 		{"namespace eval n {\n try {\n  error x\n } finally {}}", "main.tcl:3: x$"},
 		{"list a \\\n [error x]", "main.tcl:2: x$"},
 		{"proc f a {}\n\nf", "main.tcl:3: wrong # args"},
-		{"\nproc f {} {\n", "main.tcl:2: missing close-brace$"},
+		{"\nproc f {} {\n", "main.tcl:2: missing close-brace; a { in the command"},
 		{"\nbreak", `main.tcl:2: invoked "break"`},
 	})
 }
