@@ -79,7 +79,7 @@ func (c *Chart) Write(path string) error {
 		const margin = 10
 		whole := draw.New(canvas)
 		whole.SetColor(color.White)
-		whole.Fill(whole.Rectangle.Path())
+		whole.Fill(whole.Path())
 		p.Draw(draw.Crop(whole, margin, -margin, margin, -margin))
 		_, err = canvas.WriteTo(&image)
 	}
