@@ -31,6 +31,7 @@ func (n *network) declareAddresses() {
 		&linkage.Class{
 			Name: "AddrParams", Super: "Object", Help: "the layout of an address (manual chapter 15)",
 			Defaults: map[string]string{"ALL_BITS_SET": "0x7fffffff", "domain_num_": "1", "def_clusters": "4", "def_nodes": "5"},
+			Optional: []string{"cluster_num_", "nodes_num_"},
 			Procs: []linkage.Method{
 				def("layout", "firstBit bits ?bits ...?", n.layOutAddresses),
 				def("hlevel", "", func(linkage.Object) int { return len(n.addresses) }),

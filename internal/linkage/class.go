@@ -29,6 +29,8 @@ type Class struct {
 	// Defaults are class variables. A bound variable that no superclass has a
 	// default for gets the one in its tag.
 	Defaults map[string]string
+	// Optional are class variables that have no default, and are read if a script sets them.
+	Optional []string
 	// Commands belong to the native object. As in ns-2, any instproc hides
 	// them, and `$self cmd` reaches them all the same.
 	Commands []Method
@@ -66,6 +68,7 @@ func (l *Linkage) Declare(classes ...*Class) {
 		if class.Super != "" || class.New != nil {
 			first.Super, first.Help, first.New, first.Init = class.Super, class.Help, class.New, class.Init
 		}
+		first.Optional = append(first.Optional, class.Optional...)
 		first.Commands = append(first.Commands, class.Commands...)
 		first.Methods = append(first.Methods, class.Methods...)
 		first.Procs = append(first.Procs, class.Procs...)

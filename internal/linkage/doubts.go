@@ -70,7 +70,7 @@ func (s placeSet) add(place tcl.Pos) (isNew bool) {
 // WarnOfUnreadVariables reports what the script set on our classes and objects to no effect.
 func (l *Linkage) WarnOfUnreadVariables() {
 	for _, noted := range l.newVariables {
-		if !noted.variable.Unread || isLabel(noted) || !l.Provides(noted.class.Name()) {
+		if !noted.variable.Unread || isTutorialHabit(noted) || !l.Provides(noted.class.Name()) {
 			continue
 		}
 		known := l.variablesOf(noted.class, noted.onClass)
@@ -86,8 +86,15 @@ func (l *Linkage) WarnOfUnreadVariables() {
 	l.newVariables = nil
 }
 
-// isLabel is true of `$ftp set type_ FTP`, which the best-known tutorials teach.
-func isLabel(noted newVariable) bool { return noted.name == "type_" }
+// isTutorialHabit is true of the idle lines that the best-known tutorials teach: `$ftp set type_ FTP`,
+// and `Rb_ 2*1e6` for a radio. Whoever changes that rate expects an effect.
+func isTutorialHabit(noted newVariable) bool {
+	if noted.name == "Rb_" {
+		rate, found := noted.class.Get(noted.name)
+		return found && rate.String() == "2*1e6"
+	}
+	return noted.name == "type_"
+}
 
 // Provides is false of the user's own classes, and of the stand-ins for those we lack.
 func (l *Linkage) Provides(class string) bool {
@@ -106,6 +113,9 @@ func (l *Linkage) variablesOf(class *otcl.Class, withSubclasses bool) (names []s
 		}
 	}
 	for _, class := range classes {
+		if declared := l.declared[class.Name()]; declared != nil {
+			names = append(names, declared.Optional...)
+		}
 		if native := l.natives[class]; native != nil {
 			for _, variable := range native.declarations {
 				names = append(names, variable.Name)

@@ -161,7 +161,9 @@ func (s *shadow) settle() {
 }
 
 func (s *shadow) check(variable *pb.Variable, text *tcl.Value, value pluginapi.Value) {
-	s.object.linkage.doubtNumber(variable.Kind, text)
+	if text.String() != variable.GetDefault() {
+		s.object.linkage.doubtNumber(variable.Kind, text)
+	}
 	number := value.Real + float64(value.Int)
 	if variable.Min != nil && !(number >= *variable.Min) || variable.Max != nil && !(number <= *variable.Max) {
 		Failf("%s: %s cannot be %s; it must be %s%s", s.object, variable.Name, text, bounds(variable), s.object.linkage.WhereWritten(text))
