@@ -23,7 +23,7 @@ var areas = []area{
 	{"tcp", true, "LimTransmit aimd ecn frto newreno oddBehaviors rbp rfc2581 sack tcp tcp-init-win tcpHighspeed tcpLinux " +
 		"tcpOptions tcpReset tcpVariants testReno", "ex/callback_demo ex/simple-tcp ex/tcp-linux/* ex/wireless-scripts/mtp"},
 	{"fulltcp", true, "broken ecn-ack *-full full full-fixes testReno-bayfull", "ex/nam-simplexlink"},
-	{"queues", true, "adaptive-red cbq jobs pi red rem schedule", "ex/fq ex/test-drr ex/test-tbf"},
+	{"queues", true, "adaptive-red cbq gk jobs pi red rem schedule vq", "ex/fq ex/test-drr ex/test-tbf"},
 	{"diffserv", true, "diffserv", "ex/diffserv/*"},
 	{"routing", true, "algo-routing hier-routing linkstate manual-routing",
 		"ex/hier-rtg-10 ex/simple-dyn ex/simple-eqp* ex/simple-rtg ex/virtual-classifier"},
@@ -42,8 +42,8 @@ var areas = []area{
 	{"wpan", false, "wpan", "ex/wpan/*"},
 	{"smac", false, "smac*", ""},
 	{"web", false, "delaybox mcache packmime tmix webcache webtraf", "ex/*webcache* ex/web-traffic ex/worm ex/delaybox/* ex/packmime/*"},
-	{"extras", false, "friendly gk intserv nixvec pktExample pushback quickstart quiescent rap realaudio red-pd rfc793edu rio " +
-		"snoop source-routing vq wireless-gridkeeper", ""},
+	{"extras", false, "friendly intserv nixvec pktExample pushback quickstart quiescent rap realaudio red-pd rfc793edu rio " +
+		"snoop source-routing wireless-gridkeeper", ""},
 }
 
 // A script is one run: a test of a suite, or an example.
