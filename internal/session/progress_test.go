@@ -42,7 +42,8 @@ func TestALongRunShowsProgressOnlyOnATerminal(t *testing.T) {
 		}})
 		s.Finish(s.RunFile(script, nil))
 		got := stderr.String()
-		if terminal && !(strings.Contains(got, "ns: 1 of 50 s simulated") && strings.Contains(got, eraseLine+"news\n")) || !terminal && got != "news\n" {
+		shownAndErased := strings.Contains(got, "ns: 1 of 50 s simulated") && strings.Contains(got, eraseLine+"news\n")
+		if terminal && !shownAndErased || !terminal && got != "news\n" {
 			t.Errorf("terminal %v: got %q", terminal, got)
 		}
 	}
