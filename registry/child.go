@@ -50,7 +50,11 @@ func (r *Registry) startChild(path string, wanted *Plugin) (*child, error) {
 		c.Carrier = c.mailbox
 		c.tasks.Go(func() {
 			if _, err := c.connect(); err != nil {
-				c.abort(err)
+				select {
+				case <-c.context.Done(): // the process has ended, which says more
+				case <-time.After(exitGrace):
+					c.abort(err)
+				}
 			}
 		})
 	} else if err := c.negotiate(wanted, r.options.Transport); err != nil {

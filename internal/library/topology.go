@@ -99,6 +99,9 @@ func (n *network) simplexLink(ns, from, to linkage.Object, bandwidth, delay link
 			linkage.Failf("%s cannot be the end of a link: it is not a node", end)
 		}
 	}
+	if from == to {
+		n.Warnf("the link starts and ends at node %s, so no packet will use it", from.Do("id"))
+	}
 	if mapped, found := ns.LookupElem("queueMap_", queueType); found {
 		queueType = mapped.String()
 	}

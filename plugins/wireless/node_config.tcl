@@ -12,6 +12,7 @@ Simulator set mobile_ip_ 0
 Simulator instproc adhocRouting {protocol} {
 	lassign [split $protocol @] name version
 	$self set routingAgent_ $name
+	$self set adhocRouting_ $protocol
 	$self set routingVersion_ $version
 	$self set node_maker_ make-wireless-node
 	$self add-hook node-config [list $self apply-wireless-options]
@@ -160,7 +161,10 @@ Simulator instproc create-routing-agent {node} {
 	if {$maker ne ""} { return [$self $maker $node] }
 	set maker create-[string tolower $routingAgent_]-agent
 	if {[$self has-method $maker]} { return [$self $maker $node] }
-	set router [new [$self routing-class Agent/$routingAgent_] [$node node-addr]]
+	if {[catch {new [$self routing-class Agent/$routingAgent_] [$node node-addr]} router]} {
+		set written [$self wireless-option adhocRouting_ $routingAgent_]
+		error "-adhocRouting $written[$self where-written $written]: $router"
+	}
 	$self at 0.0 "$router start"
 	$node set ragent_ $router
 }
