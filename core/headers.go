@@ -137,9 +137,6 @@ func (m *HeaderManager) addType(declared *pb.PacketType, owner string) error {
 // Type returns the packet type with this number, or nil.
 func (m *HeaderManager) Type(number pluginapi.PacketType) *PacketType { return m.types[number] }
 
-// TypeNamed returns the packet type with this name, or nil.
-func (m *HeaderManager) TypeNamed(name string) *PacketType { return m.typesByName[name] }
-
 // Field finds a numeric field of a declared header; it returns nil if there is none.
 func (m *HeaderManager) Field(ref *pb.FieldRef) *Field {
 	id := pluginapi.HeaderIDOf(ref.GetHeader())

@@ -137,9 +137,6 @@ func (s *Scheduler) due(origin time.Time) bool {
 // Halt makes Run return after the event in hand.
 func (s *Scheduler) Halt() { s.halted = true }
 
-// Halted reports whether Halt has stopped the run.
-func (s *Scheduler) Halted() bool { return s.halted }
-
 // Interrupt makes Run return cause. It is safe from any goroutine.
 func (s *Scheduler) Interrupt(cause error) {
 	s.interrupted.Store(&cause)

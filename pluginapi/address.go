@@ -52,13 +52,3 @@ func (l AddressLayout) Parse(text string) (address int, err error) {
 	}
 	return address, nil
 }
-
-// SameSubnet reports whether two addresses differ in their last level at most. Flat addresses always do.
-func (l AddressLayout) SameSubnet(a, b int) bool {
-	for _, field := range l[:max(len(l)-1, 0)] {
-		if field.Of(a) != field.Of(b) {
-			return false
-		}
-	}
-	return true
-}

@@ -25,9 +25,6 @@ func (c *Call) Next(args ...*tcl.Value) (*tcl.Value, error) {
 	return c.Self.callAfter(c.owner, c.Method, args)
 }
 
-// HasNext reports whether this method overrides another.
-func (c *Call) HasNext() bool { return c.Self.class.lookupAfter(c.owner, c.Method) != nil }
-
 // method is either fn or proc.
 type method struct {
 	fn        Method

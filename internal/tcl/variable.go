@@ -321,13 +321,3 @@ func (in *Interp) SetVarOf(name, value *Value) error {
 // Variable returns a scalar or array of the current frame. If it is missing and
 // create is not set, or its namespace is missing, the result is nil.
 func (in *Interp) Variable(name string, create bool) *Var { return in.lookup(newVarRef(name), create) }
-
-// BindVar makes binding the storage of a variable of the current frame.
-func (in *Interp) BindVar(name string, binding Binding) error {
-	ref := newVarRef(name)
-	v, err := in.lookup(ref, true).Select(ref.Name, "bind")
-	if err == nil {
-		v.Bind(binding)
-	}
-	return err
-}
