@@ -100,7 +100,7 @@ func (c *Classifier) Receive(*Packet, Upstream) {
 }
 
 func (c *Classifier) watchForLoop() {
-	if c.loops.Looping() {
+	if c.loops.Looping(&c.Sim.Now) {
 		Fail(c, errors.New(runaway.Advice))
 	}
 }

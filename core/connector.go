@@ -51,7 +51,7 @@ func (c *Connector) Send(p *Packet, upstream Upstream) {
 	if c.Target == nil {
 		c.failWithoutTarget()
 	}
-	if c.loops.Looping() {
+	if c.loops.Looping(&c.Sim.Now) {
 		Fail(c, errors.New(runaway.Advice))
 	}
 	c.Target.Receive(p, upstream)

@@ -70,6 +70,8 @@ type Op struct {
 // Handler carries out the operations that the other side asks for.
 type Handler interface {
 	Handle(op Op) (Value, error)
+	// Deliver is Handle for an OpReceive with no Name. It is the commonest operation, and an Op is slow to copy.
+	Deliver(to, upstream ObjectID, p *Packet) error
 }
 
 // Peer is the other side. Operations take effect in the order they are given.
@@ -79,6 +81,8 @@ type Peer interface {
 	Post(op Op) error
 	// Call asks for an operation and waits for its answer.
 	Call(op Op) (Value, error)
+	// Deliver is Call for an OpReceive with no Name, or Post if wait is false.
+	Deliver(to, upstream ObjectID, p *Packet, wait bool) error
 	// Unsettled reports whether an operation is held back that may schedule
 	// events or draw random numbers, so that State is not up to date.
 	Unsettled() bool
@@ -97,6 +101,11 @@ func (d *Direct) Post(op Op) error {
 
 // Call carries out op at once.
 func (d *Direct) Call(op Op) (Value, error) { return d.Handler.Handle(op) }
+
+// Deliver hands p over at once.
+func (d *Direct) Deliver(to, upstream ObjectID, p *Packet, _ bool) error {
+	return d.Handler.Deliver(to, upstream, p)
+}
 
 // Unsettled is false: nothing is held back.
 func (d *Direct) Unsettled() bool { return false }

@@ -23,22 +23,32 @@ func (e *endpoint) Handle(op pluginapi.Op) (result pluginapi.Value, err error) {
 	if e.profile != nil {
 		defer e.profile.enter(&e.profile.host, false).leave()
 	}
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = e.host.Explain(cause)
-		}
-	}()
-	result = e.carryOut(&op)
-	if e.runningAhead {
+	defer e.endEffect(&err)
+	return e.carryOut(&op), nil
+}
+
+// Deliver passes on a packet that a plugin has sent.
+func (e *endpoint) Deliver(to, upstream pluginapi.ObjectID, p *core.Packet) (err error) {
+	if e.profile != nil {
+		defer e.profile.enter(&e.profile.host, false).leave()
+	}
+	defer e.endEffect(&err)
+	e.deliver(to, upstream, p, "")
+	return nil
+}
+
+func (e *endpoint) endEffect(err *error) {
+	if cause := recover(); cause != nil {
+		*err = e.host.Explain(cause)
+	} else if e.runningAhead {
 		e.sim.Horizon = e.sim.RunAheadLimit()
 	}
-	return result, nil
 }
 
 func (e *endpoint) carryOut(op *pluginapi.Op) (result pluginapi.Value) {
 	switch op.Code {
 	case pluginapi.OpReceive:
-		e.deliver(op)
+		e.deliver(op.Object, op.Peer, op.Packet, op.Name)
 	case pluginapi.OpWrite:
 		if _, err := lookUp[io.Writer](e, op.Object, "channel").Write(op.Data); err != nil {
 			core.Fail(nil, err)
@@ -89,8 +99,8 @@ func lookUp[T any](e *endpoint, id pluginapi.ObjectID, kind string) T {
 	return found
 }
 
-func (e *endpoint) deliver(op *pluginapi.Op) {
-	p, target := op.Packet, e.objects.find(op.Object)
+func (e *endpoint) deliver(to, from pluginapi.ObjectID, p *core.Packet, reason string) {
+	target := e.objects.find(to)
 	switch {
 	case p == nil || target.native == nil:
 		refuse("it sent nothing, or sent to nothing")
@@ -100,11 +110,11 @@ func (e *endpoint) deliver(op *pluginapi.Op) {
 		core.Fail(target.native, errors.New("it is the target of another object, but takes no packets"))
 	}
 	var upstream core.Upstream
-	if op.Peer != 0 {
-		upstream = lookUp[core.Upstream](e, op.Peer, "waiting sender")
+	if from != 0 {
+		upstream = lookUp[core.Upstream](e, from, "waiting sender")
 	}
 	if remote, ok := target.receiver.(*Object); ok {
-		remote.receive(p, upstream, op.Name)
+		remote.receive(p, upstream, reason)
 	} else {
 		target.receiver.Receive(p, upstream)
 	}

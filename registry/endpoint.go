@@ -97,6 +97,20 @@ func (e *endpoint) call(object *Object, op *pluginapi.Op) pluginapi.Value {
 	}
 	e.depth++
 	result, err := e.peer.Call(*op)
+	e.returned(object, err)
+	return result
+}
+
+// hand is call for a packet.
+func (e *endpoint) hand(object *Object, upstream pluginapi.ObjectID, p *core.Packet) {
+	if e.profile != nil {
+		defer e.profile.enter(e.usageOf(object), true).leave()
+	}
+	e.depth++
+	e.returned(object, e.peer.Deliver(object.id, upstream, p, true))
+}
+
+func (e *endpoint) returned(object *Object, err error) {
 	e.depth--
 	if e.depth == 0 {
 		e.runningAhead = false
@@ -107,7 +121,6 @@ func (e *endpoint) call(object *Object, op *pluginapi.Op) pluginapi.Value {
 	if err != nil {
 		e.fail(object, err)
 	}
-	return result
 }
 
 func (e *endpoint) setWake(at agenda.Instant) {

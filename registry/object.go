@@ -102,11 +102,15 @@ func (o *Object) receive(p *core.Packet, upstream core.Upstream, reason string) 
 	if o.endpoint.depth > deepestDelivery {
 		core.Fail(o, errors.New(runaway.Advice))
 	}
-	op := pluginapi.Op{Code: pluginapi.OpReceive, Name: reason, Value: pluginapi.Value{Packet: p}}
+	var from pluginapi.ObjectID
 	if upstream != nil {
-		op.Peer = o.endpoint.objects.idOf(upstream)
+		from = o.endpoint.objects.idOf(upstream)
 	}
-	o.call(op)
+	if reason == "" && !o.deleted {
+		o.endpoint.hand(o, from, p)
+	} else {
+		o.call(pluginapi.Op{Code: pluginapi.OpReceive, Peer: from, Name: reason, Value: pluginapi.Value{Packet: p}})
+	}
 }
 
 // MayReenter is true: the core cannot know what a plugin does with a packet.

@@ -146,16 +146,24 @@ func (e *entry) deliver(p *Packet, upstream Ref, reason string, wait bool) {
 			return
 		}
 	}
-	op := pluginapi.Op{Code: pluginapi.OpReceive, Object: e.id, Peer: upstream.id(), Name: reason, Value: Value{Packet: p}}
-	if e.deferrable && !wait {
-		e.runtime.post(op)
-	} else {
+	if wait = wait || !e.deferrable; reason != "" {
+		e.deliverDropped(p, reason, wait)
+	} else if err := e.runtime.host.Deliver(e.id, upstream.id(), p, wait); err != nil {
+		panic(abort{err})
+	}
+}
+
+func (e *entry) deliverDropped(p *Packet, reason string, wait bool) {
+	op := pluginapi.Op{Code: pluginapi.OpReceive, Object: e.id, Name: reason, Value: Value{Packet: p}}
+	if wait {
 		e.runtime.call(op)
+	} else {
+		e.runtime.post(op)
 	}
 }
 
 func (e *entry) receive(p *Packet, upstream Ref, reason string) {
-	if e.loops.Looping() {
+	if e.loops.Looping(&e.runtime.shared.Now) {
 		e.instance.object().Failf("%s", runaway.Advice)
 	}
 	if reason != "" {

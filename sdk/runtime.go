@@ -102,14 +102,7 @@ func (rt *runtime) resolve(id pluginapi.ObjectID, handle string) *entry {
 
 // Handle carries out one operation for the host.
 func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
-	caller := rt.running
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = rt.errorFrom(cause)
-		}
-		rt.running = caller
-		rt.shared.Wake = rt.timers.Next()
-	}()
+	defer rt.endTurn(rt.running, &err)
 	switch op.Code {
 	case pluginapi.OpWake:
 		event, _ := rt.timers.Pop()
@@ -131,6 +124,22 @@ func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
 		}
 	}
 	return result, nil
+}
+
+// Deliver gives an object a packet from the host.
+func (rt *runtime) Deliver(to, upstream pluginapi.ObjectID, p *Packet) (err error) {
+	defer rt.endTurn(rt.running, &err)
+	rt.running = Ref{rt.entry(to)}.live()
+	rt.running.receive(p, Ref{rt.entry(upstream)}, "")
+	return nil
+}
+
+func (rt *runtime) endTurn(caller *entry, err *error) {
+	if cause := recover(); cause != nil {
+		*err = rt.errorFrom(cause)
+	}
+	rt.running = caller
+	rt.shared.Wake = rt.timers.Next()
 }
 
 // runAhead fires the timers that come before the host's next event.

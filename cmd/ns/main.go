@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"os"
 
+	"nsgo/internal/warmheap"
 	"nsgo/sdk"
 )
 
 func main() {
+	warmheap.PostponeFirstCollection()
 	if sdk.Started() { // ns starts itself again to hold the bundled plugins
 		sdk.Serve(bundle()...)
 	}

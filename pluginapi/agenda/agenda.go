@@ -29,144 +29,133 @@ type Handler interface {
 // Event is an entry that can be on one agenda at a time. It must not be copied while it is.
 type Event struct {
 	Handler Handler
-	place   int // 1 + its index in the heap; 0 when it is not pending
+	place   int // 1 + its seat; 0 when it is not pending
 }
 
 // Pending reports whether the event is on an agenda.
 func (e *Event) Pending() bool { return e.place != 0 }
 
-type entry struct {
-	Instant
+// Agenda is a priority queue of events. The zero value is empty.
+//
+// It is a knockout tournament: each event has a seat, and each node of a tree
+// holds the earliest of the seats below it. Unlike a heap's, the path that a
+// change takes is known beforehand, so the processor has nothing to guess.
+type Agenda struct {
+	seats []seat
+	tree  []entrant // node n has children 2n and 2n+1; the leaves are the second half
+	free  []int
+	// vacant is 1 + the seat that Pop has emptied, if the tree still holds its old time.
+	// Most handlers schedule an event, which then takes the seat with a single replay.
+	vacant int
+}
+
+type seat struct {
+	rank  uint64
 	event *Event
 }
 
-const arity = 4
+type entrant struct {
+	time uint64 // the bits of a time, which is never negative, and so are in its order
+	seat int
+}
 
-// Agenda is a priority queue of events. The zero value is empty.
-type Agenda struct {
-	heap []entry
-	// vacant means that Pop has left a hole at the root. Most handlers
-	// schedule an event, which then fills the hole with a single sift.
-	vacant bool
+// nobody is later than any time, and differs for each seat so that it never ties.
+func nobody(seat int) entrant { return entrant{math.MaxUint64 - uint64(seat), seat} }
+
+// first is the earliest event, if there is one.
+func (a *Agenda) first() (*Event, Instant) {
+	if a.vacant != 0 {
+		a.release(a.vacant - 1)
+		a.vacant = 0
+	}
+	if len(a.free) == len(a.seats) {
+		return nil, Never()
+	}
+	winner := a.tree[1]
+	taken := &a.seats[winner.seat]
+	return taken.event, Instant{math.Float64frombits(winner.time), taken.rank}
 }
 
 // Next is the instant of the first event, or Never().
 func (a *Agenda) Next() Instant {
-	a.settle()
-	if len(a.heap) == 0 {
-		return Never()
-	}
-	return a.heap[0].Instant
+	_, at := a.first()
+	return at
 }
 
 // Pop removes the first event; it returns nil if there is none.
 func (a *Agenda) Pop() (*Event, Instant) {
-	a.settle()
-	if len(a.heap) == 0 {
-		return nil, Never()
+	event, at := a.first()
+	if event != nil {
+		event.place, a.vacant = 0, event.place
 	}
-	first := &a.heap[0]
-	first.event.place = 0
-	a.vacant = true
-	return first.event, first.Instant
+	return event, at
 }
 
 // Schedule puts e at an instant, moving it if it is pending.
 func (a *Agenda) Schedule(e *Event, at Instant) {
-	at.Time = math.Abs(at.Time) // -0 would sort last
+	const sign = 1 << 63 // -0 would sort last
+	place := e.place - 1
 	switch {
-	case e.place != 0:
-		a.settle()
-		a.replace(e.place-1, entry{at, e})
-	case a.vacant:
-		a.vacant = false
-		a.sink(0, entry{at, e})
+	case place >= 0:
+	case a.vacant != 0:
+		place, a.vacant = a.vacant-1, 0
 	default:
-		a.heap = append(a.heap, entry{})
-		a.rise(len(a.heap)-1, entry{at, e})
+		if len(a.free) == 0 {
+			a.grow()
+		}
+		last := len(a.free) - 1
+		place, a.free = a.free[last], a.free[:last]
 	}
+	e.place, a.seats[place] = place+1, seat{at.Rank, e}
+	a.replay(entrant{math.Float64bits(at.Time) &^ sign, place})
 }
 
 // Cancel removes e if it is pending.
 func (a *Agenda) Cancel(e *Event) {
-	if e.place == 0 {
-		return
-	}
-	a.settle()
-	i := e.place - 1
-	e.place = 0
-	a.fill(i)
-}
-
-func (a *Agenda) settle() {
-	if a.vacant {
-		a.vacant = false
-		a.fill(0)
+	if e.place != 0 {
+		a.release(e.place - 1)
+		e.place = 0
 	}
 }
 
-// fill moves the last entry into the hole at i.
-func (a *Agenda) fill(i int) {
-	last := len(a.heap) - 1
-	moved := a.heap[last]
-	a.heap[last].event = nil
-	a.heap = a.heap[:last]
-	if i < last {
-		a.replace(i, moved)
-	}
+func (a *Agenda) release(place int) {
+	a.seats[place].event = nil
+	a.free = append(a.free, place)
+	a.replay(nobody(place))
 }
 
-func (a *Agenda) replace(i int, e entry) {
-	if i > 0 && e.Before(a.heap[(i-1)/arity].Instant) {
-		a.rise(i, e)
-	} else {
-		a.sink(i, e)
-	}
-}
-
-func (a *Agenda) rise(i int, e entry) {
-	heap := a.heap
-	for i > 0 {
-		parent := (i - 1) / arity
-		if !e.Before(heap[parent].Instant) {
-			break
+// replay plays the matches on the way up from a seat that has changed hands.
+func (a *Agenda) replay(winner entrant) {
+	tree := a.tree
+	for node := uint(len(a.seats) + winner.seat); node > 1; node /= 2 {
+		tree[node] = winner
+		if other := tree[node^1]; other.time == winner.time {
+			winner = a.match(winner, other)
+		} else { // match, with no branch to mispredict
+			_, earlier := bits.Sub64(other.time, winner.time, 0)
+			winner = entrant{min(winner.time, other.time), winner.seat ^ (winner.seat^other.seat)&-int(earlier)}
 		}
-		heap[i] = heap[parent]
-		heap[i].event.place = i + 1
-		i = parent
 	}
-	heap[i] = e
-	e.event.place = i + 1
+	tree[1] = winner
 }
 
-// precedes is Before as 1 or 0, with no branch to mispredict. Times are never
-// negative, so they are ordered as their bits are.
-func (e *entry) precedes(other *entry) int {
-	_, borrow := bits.Sub64(e.Rank, other.Rank, 0)
-	_, borrow = bits.Sub64(math.Float64bits(e.Time), math.Float64bits(other.Time), borrow)
-	return int(borrow)
+func (a *Agenda) match(one, other entrant) entrant {
+	if other.time < one.time || other.time == one.time && a.seats[other.seat].rank < a.seats[one.seat].rank {
+		return other
+	}
+	return one
 }
 
-func (a *Agenda) sink(i int, e entry) {
-	heap := a.heap
-	for first := arity*i + 1; first < len(heap); first = arity*i + 1 {
-		least := first
-		if first+arity <= len(heap) {
-			children := (*[arity]entry)(heap[first:])
-			left, right := children[1].precedes(&children[0]), 2+children[3].precedes(&children[2])
-			least += left + (right-left)*children[right&3].precedes(&children[left&3])
-		} else {
-			for child := first + 1; child < len(heap); child++ {
-				least += (child - least) * heap[child].precedes(&heap[least])
-			}
-		}
-		if heap[least].precedes(&e) == 0 {
-			break
-		}
-		heap[i] = heap[least]
-		heap[i].event.place = i + 1
-		i = least
+// grow doubles the seats, all of which are taken.
+func (a *Agenda) grow() {
+	taken, size := len(a.seats), max(2, 2*len(a.seats))
+	tree := make([]entrant, 2*size)
+	copy(tree[size:], a.tree[taken:])
+	a.tree, a.seats = tree, append(a.seats, make([]seat, size-taken)...)
+	for place := size - 1; place >= taken; place-- {
+		tree[size+place], a.free = nobody(place), append(a.free, place)
 	}
-	heap[i] = e
-	e.event.place = i + 1
+	for node := size - 1; node > 0; node-- {
+		tree[node] = a.match(tree[2*node], tree[2*node+1])
+	}
 }

@@ -132,6 +132,16 @@ func (c *Conn) Call(op pluginapi.Op) (pluginapi.Value, error) {
 	return c.Exchange()
 }
 
+// Deliver is Call or Post for a packet.
+func (c *Conn) Deliver(to, upstream pluginapi.ObjectID, p *pluginapi.Packet, wait bool) (err error) {
+	op := pluginapi.Op{Code: pluginapi.OpReceive, Object: to, Peer: upstream, Value: pluginapi.Value{Packet: p}}
+	if !wait {
+		return c.Post(op)
+	}
+	_, err = c.Call(op)
+	return err
+}
+
 // Exchange is Call with only what is held, which may be nothing.
 func (c *Conn) Exchange() (pluginapi.Value, error) {
 	c.Crossings++
