@@ -35,7 +35,8 @@ type Classifier struct {
 	Debug  bool `ns:"debug_=false" help:"print what the object does"`
 
 	loops runaway.Watch
-	slots []Receiver // the last is never empty
+	slots []Receiver  // the last is never empty
+	room  [1]Receiver // backs slots while it can, since most nodes have one agent
 	// No slot below searched is empty or holds searchedFor.
 	searched    int
 	searchedFor Receiver
@@ -66,6 +67,9 @@ func (c *Classifier) SlotCount() int { return len(c.slots) }
 func (c *Classifier) Install(slot int, target Receiver) {
 	if slot < 0 || slot >= maxSlots {
 		Fail(c, fmt.Errorf("it has no slot %d; slots and ports are numbered from 0 to %d", slot, maxSlots-1))
+	}
+	if c.slots == nil {
+		c.slots = c.room[:0]
 	}
 	for len(c.slots) <= slot {
 		c.slots = append(c.slots, nil)

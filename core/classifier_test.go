@@ -29,7 +29,7 @@ func TestForwardingTableFollowsRoutesAndLaterChanges(t *testing.T) {
 	var left, right, detour, elsewhere inbox
 	line := map[Hop]float64{{From: 0, To: 1}: 1, {From: 1, To: 0}: 1, {From: 1, To: 2}: 1, {From: 2, To: 1}: 1, {From: 2, To: 3}: 1, {From: 3, To: 2}: 1}
 	table := &DestClassifier{HashClassifier: HashClassifier{
-		Classifier: Classifier{Mask: -1, DefaultTarget: &elsewhere}, Fields: ByDestination, DefaultSlot: -1,
+		Classifier: Classifier{Sim: NewSimulation(), Mask: -1, DefaultTarget: &elsewhere}, Fields: ByDestination, DefaultSlot: -1,
 	}}
 	table.Follow(NewStaticRoutes(paths.NewShortestPaths(line), map[Hop]Receiver{{From: 1, To: 0}: &left, {From: 1, To: 2}: &right}, nil), 1)
 	for uid, node := range []int{0, 2, 3, 9} {

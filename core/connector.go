@@ -48,11 +48,16 @@ func (c *Connector) Receive(p *Packet, upstream Upstream) { c.Send(p, upstream) 
 
 // Send gives p to the target.
 func (c *Connector) Send(p *Packet, upstream Upstream) {
-	if c.Target == nil {
-		c.failWithoutTarget()
-	}
 	if c.loops.Looping(&c.Sim.Now) {
 		Fail(c, errors.New(runaway.Advice))
+	}
+	c.sendUnwatched(p, upstream)
+}
+
+// sendUnwatched is Send for an object that ends any loop itself, as a queue does by blocking.
+func (c *Connector) sendUnwatched(p *Packet, upstream Upstream) {
+	if c.Target == nil {
+		c.failWithoutTarget()
 	}
 	c.Target.Receive(p, upstream)
 }

@@ -16,18 +16,11 @@ type DelayLink struct {
 	// Dynamic means that the link can fail, and so loses what it carries on Reset.
 	Dynamic bool
 
-	// Packets in flight wait here in order of arrival, and only the first has
-	// an event: that keeps the scheduler's heap small.
-	flights       []flight // a ring whose length is a power of two
-	first, flying int
+	// Only the first packet in flight has an event, which keeps the agenda small.
 	arrival       agenda.Event
-	latestArrival float64
-}
-
-type flight struct {
-	at     agenda.Instant
-	packet *Packet
-	target Receiver
+	front         flight // its packet is nil if there is none
+	behind        flights
+	latestArrival float64 // as AvoidReordering reckons it
 }
 
 // Receive starts to transmit p.
@@ -51,50 +44,43 @@ func (l *DelayLink) Receive(p *Packet, upstream Upstream) {
 	if travel < 0 {
 		Fail(l, errors.New("its delay is negative, so a packet would arrive in the past; give the link a delay such as 10ms"))
 	}
-	l.launch(flight{l.Sim.Reserve(travel), p, l.Target})
+	l.launch(p, l.Sim.Reserve(travel))
 	if upstream != nil {
 		upstream.ResumeAt(l.Sim.Reserve(transmission))
 	}
 }
 
-func (l *DelayLink) flight(i int) *flight { return &l.flights[(l.first+i)&(len(l.flights)-1)] }
-
-func (l *DelayLink) launch(f flight) {
-	if l.flying == len(l.flights) {
-		larger := make([]flight, max(2, 2*l.flying))
-		for i := range l.flying {
-			larger[i] = *l.flight(i)
+func (l *DelayLink) launch(p *Packet, at agenda.Instant) {
+	if l.front.packet != nil {
+		if at.Time >= l.front.at.Time {
+			l.behind.insert(at.Time).set(at, p, l.Target)
+			return
 		}
-		l.flights, l.first, l.arrival.Handler = larger, 0, l
+		l.behind.prepend(&l.front)
 	}
-	place := l.flying
-	for ; place > 0 && f.at.Time < l.flight(place-1).at.Time; place-- {
-		*l.flight(place) = *l.flight(place - 1)
-	}
-	*l.flight(place) = f
-	l.flying++
-	if place == 0 {
-		l.Sim.Schedule(&l.arrival, f.at)
-	}
+	l.front.set(at, p, l.Target)
+	l.arrival.Handler = l
+	l.Sim.Schedule(&l.arrival, at)
 }
 
-func (l *DelayLink) land() flight {
-	f := l.flights[l.first]
-	l.first = (l.first + 1) & (len(l.flights) - 1)
-	l.flying--
-	return f
+func (l *DelayLink) land() (*Packet, Receiver) {
+	p, target := l.front.packet, l.front.target
+	if next := l.behind.pop(); next != nil {
+		l.front.set(next.at, next.packet, next.target)
+		l.Sim.Schedule(&l.arrival, next.at)
+	} else {
+		l.front.packet = nil
+	}
+	return p, target
 }
 
 // Fire delivers the first packet in flight.
 func (l *DelayLink) Fire() {
-	f := l.land()
-	if l.flying > 0 {
-		l.Sim.Schedule(&l.arrival, l.flights[l.first].at)
-	}
+	p, target := l.land()
 	if l.Dynamic {
-		f.target = l.Target
+		target = l.Target
 	}
-	f.target.Receive(f.packet, nil)
+	target.Receive(p, nil)
 }
 
 // Reset drops the packets in flight on a dynamic link.
@@ -102,8 +88,9 @@ func (l *DelayLink) Reset() {
 	if !l.Dynamic {
 		return
 	}
-	l.Sim.Cancel(&l.arrival)
-	for l.flying > 0 {
-		l.Drop(l.land().packet)
+	for l.front.packet != nil {
+		p, _ := l.land()
+		l.Drop(p)
 	}
+	l.Sim.Cancel(&l.arrival)
 }

@@ -5,13 +5,13 @@ package core
 // ns-2 fills it with a route to every node. Here static routes are looked up
 // when a packet first needs them, and put in slots only if a script looks there.
 type DestClassifier struct {
+	known destinationCache
 	HashClassifier
 
 	routes *StaticRoutes // those not yet put in slots, or nil
 	node   int
 	// amendments came after routes, and wait with them so that slots are numbered as in ns-2.
 	amendments []destination
-	known      destinationCache
 }
 
 type destination struct {
@@ -149,39 +149,3 @@ func (c *DestClassifier) DeleteFlow(flow FlowKey) {
 	c.HashClassifier.DeleteFlow(flow)
 }
 
-// destinationCache is a hash table with linear probing. It is on the path of
-// every packet at every hop, where it is several times faster than a map.
-type destinationCache struct {
-	entries []destination // its length is a power of two, and at most half are in use
-	used    int
-}
-
-func (d *destinationCache) place(address int) *destination {
-	const goldenRatio = 0x9e3779b97f4a7c15
-	mask := uint64(len(d.entries) - 1)
-	for i := uint64(address) * goldenRatio >> 32; ; i++ {
-		if entry := &d.entries[i&mask]; entry.address == address || entry.target == nil {
-			return entry
-		}
-	}
-}
-
-func (d *destinationCache) get(address int) Receiver {
-	if d.used == 0 {
-		return nil
-	}
-	return d.place(address).target
-}
-
-func (d *destinationCache) put(address int, target Receiver) {
-	if d.used++; 2*d.used > len(d.entries) {
-		old := d.entries
-		d.entries = make([]destination, max(4, 2*len(old)))
-		for _, entry := range old {
-			if entry.target != nil {
-				*d.place(entry.address) = entry
-			}
-		}
-	}
-	*d.place(address) = destination{address, target}
-}

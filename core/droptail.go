@@ -48,7 +48,7 @@ func (q *DropTail) Receive(p *Packet, _ Upstream) {
 	q.Settle()
 	if !q.Blocked && q.Packets.Len() == 0 && q.Limit > 1 && q.Manager == nil && !q.InBytes && !q.KeepsAverage {
 		q.Blocked, q.busy = true, true // the commonest case, with no need to store p
-		q.Send(p, q)
+		q.sendUnwatched(p, q)
 		return
 	}
 	q.enqueue(p)

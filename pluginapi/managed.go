@@ -29,19 +29,17 @@ type Arrival struct {
 const ArrivalBytes = 32
 
 // Append encodes a.
-func (a Arrival) Append(data []byte) []byte {
+func (a *Arrival) Append(data []byte) []byte {
 	order := binary.LittleEndian
 	data = order.AppendUint64(order.AppendUint64(data, math.Float64bits(a.Time)), math.Float64bits(a.Idle))
 	return order.AppendUint64(order.AppendUint64(data, uint64(a.Size)|uint64(a.Packets)<<32), uint64(a.Bytes))
 }
 
-// ArrivalFrom decodes the Arrival at the start of data.
-func ArrivalFrom(data []byte) Arrival {
+// Decode reads the Arrival at the start of data.
+func (a *Arrival) Decode(data []byte) {
 	order, fixed := binary.LittleEndian, (*[ArrivalBytes]byte)(data)
-	return Arrival{
-		Time: math.Float64frombits(order.Uint64(fixed[0:])), Idle: math.Float64frombits(order.Uint64(fixed[8:])),
-		Size: int(order.Uint32(fixed[16:])), Packets: int(order.Uint32(fixed[20:])), Bytes: int(order.Uint64(fixed[24:])),
-	}
+	a.Time, a.Idle = math.Float64frombits(order.Uint64(fixed[0:])), math.Float64frombits(order.Uint64(fixed[8:]))
+	a.Size, a.Packets, a.Bytes = int(order.Uint32(fixed[16:])), int(order.Uint32(fixed[20:])), int(order.Uint64(fixed[24:]))
 }
 
 // Waiver describes the packets that the host may admit without asking. It lasts until

@@ -129,8 +129,7 @@ func (p *Packet) AddHeader(id HeaderID, size int) []byte {
 	header := &p.headers[n]
 	header.ID = id
 	if size > cap(header.Bytes) || header.Bytes == nil {
-		words := make([]uint64, size/8+1)
-		header.Bytes = unsafe.Slice((*byte)(unsafe.Pointer(&words[0])), 8*len(words))
+		header.Bytes = bytesOf(make([]uint64, size/8+1))
 	}
 	header.Bytes = header.Bytes[:size]
 	clear(header.Bytes)
@@ -159,12 +158,28 @@ type Pool struct {
 func (pool *Pool) New() *Packet {
 	last := len(pool.spare) - 1
 	if last < 0 {
-		return &Packet{}
+		return newPacket()
 	}
 	p := pool.spare[last]
 	pool.spare = pool.spare[:last]
 	p.Common, p.Data, p.headers, p.free = Common{}, p.Data[:0], p.headers[:0], false
 	return p
+}
+
+// newPacket puts room for a first header beside the packet, where the processor finds it sooner.
+func newPacket() *Packet {
+	roomy := &struct {
+		Packet
+		headers [2]Header
+		words   [4]uint64
+	}{}
+	roomy.headers[0].Bytes = bytesOf(roomy.words[:])
+	roomy.Packet.headers = roomy.headers[:0]
+	return &roomy.Packet
+}
+
+func bytesOf(words []uint64) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(&words[0])), 8*len(words))
 }
 
 // Copy returns a packet equal to p that shares nothing with it.

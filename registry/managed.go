@@ -24,7 +24,8 @@ func (f *managedFIFO) Enqueue(p *core.Packet, idle float64) {
 	if f.Target == nil && !f.Blocked {
 		core.Fail(f.owner, errors.New("it has a packet to pass on but no target"))
 	}
-	arrival := pluginapi.Arrival{Time: f.Sim.Now.Time, Idle: idle, Size: p.Size, Packets: f.Packets.Len(), Bytes: f.Packets.Bytes()}
+	var arrival pluginapi.Arrival // a literal would be built apart and copied, which stalls the processor
+	arrival.Time, arrival.Idle, arrival.Size, arrival.Packets, arrival.Bytes = f.Sim.Now.Time, idle, p.Size, f.Packets.Len(), f.Packets.Bytes()
 	f.untold = arrival.Append(f.untold)
 	if len(f.untold) < untoldLimit && f.waived(&arrival) {
 		f.Packets.Push(p)

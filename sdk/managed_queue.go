@@ -168,13 +168,16 @@ func (q *ManagedQueue) admit(p *Packet, arrivals []byte) (answer Value) {
 	if p != nil {
 		unasked -= pluginapi.ArrivalBytes
 	}
+	var arrival Arrival
 	for at := 0; at < unasked; at += pluginapi.ArrivalBytes {
-		q.waiving.Admitted(pluginapi.ArrivalFrom(arrivals[at:]))
+		arrival.Decode(arrivals[at:])
+		q.waiving.Admitted(arrival)
 	}
 	if p == nil {
 		return answer
 	}
-	switch verdict := q.manager.Admit(p, pluginapi.ArrivalFrom(arrivals[unasked:])); verdict {
+	arrival.Decode(arrivals[unasked:])
+	switch verdict := q.manager.Admit(p, arrival); verdict {
 	case Reject:
 		q.Drop(p)
 	case Taken:

@@ -27,7 +27,7 @@ func (s *Seed) Next() float64 {
 	if p2 < 0 {
 		p2 += modulus2
 	}
-	*s = Seed{s[1], s[2], uint32(p1), s[4], s[5], uint32(p2)}
+	s[0], s[1], s[2], s[3], s[4], s[5] = s[1], s[2], uint32(p1), s[4], s[5], uint32(p2)
 	if p1 <= p2 {
 		p1 += modulus1
 	}

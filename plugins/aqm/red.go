@@ -72,7 +72,7 @@ func (r *RED) Admit(p *sdk.Packet, arrival sdk.Arrival) sdk.Verdict {
 	}
 	r.largest = max(r.largest, p.Size)
 	wasCongested := r.congested
-	length := r.observe(arrival)
+	length := r.observe(&arrival)
 	forced, early := length >= r.Capacity(), false
 	switch {
 	case !r.congested:
@@ -97,7 +97,7 @@ func (r *RED) Admit(p *sdk.Packet, arrival sdk.Arrival) sdk.Verdict {
 }
 
 // observe brings the average and the counts up to date, and returns the length that the packet found.
-func (r *RED) observe(arrival sdk.Arrival) (length int) {
+func (r *RED) observe(arrival *sdk.Arrival) (length int) {
 	length = r.LengthAt(arrival)
 	average := r.Averaged(r.Average.Get(), length, arrival.Idle)
 	r.adapt(average, arrival.Time)

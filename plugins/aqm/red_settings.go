@@ -62,7 +62,7 @@ func (s *Settings) unit() int {
 }
 
 // LengthAt is the length that a packet found, in the queue's unit.
-func (s *Settings) LengthAt(arrival sdk.Arrival) int {
+func (s *Settings) LengthAt(arrival *sdk.Arrival) int {
 	if s.InBytes {
 		return arrival.Bytes
 	}

@@ -50,7 +50,7 @@ func (r *RED) waiveLongOdds(capacity float64) sdk.Waiver {
 
 // Admitted counts a packet that a waiver covered.
 func (r *RED) Admitted(arrival sdk.Arrival) {
-	if r.observe(arrival); r.congested {
+	if r.observe(&arrival); r.congested {
 		r.Chance.Set(r.chanceAt(r.Average.Get()))
 	}
 }
