@@ -49,7 +49,7 @@ func TestForwardingTableFollowsRoutesAndLaterChanges(t *testing.T) {
 
 func TestMultiPathSkipsEmptySlots(t *testing.T) {
 	var first, last inbox
-	var paths MultiPathClassifier
+	paths := MultiPathClassifier{Classifier: Classifier{Sim: NewSimulation()}}
 	paths.Install(0, &first)
 	paths.Install(2, &last)
 	for uid := range 4 {

@@ -20,7 +20,8 @@ type DelayLink struct {
 	arrival       agenda.Event
 	front         flight // its packet is nil if there is none
 	behind        flights
-	latestArrival float64 // as AvoidReordering reckons it
+	end           *wireEnd // nil unless an agent has subscribed
+	latestArrival float64  // as AvoidReordering reckons it
 }
 
 // Receive starts to transmit p.
@@ -44,7 +45,10 @@ func (l *DelayLink) Receive(p *Packet, upstream Upstream) {
 	if travel < 0 {
 		Fail(l, errors.New("its delay is negative, so a packet would arrive in the past; give the link a delay such as 10ms"))
 	}
-	l.launch(p, l.Sim.Reserve(travel))
+	at := l.Sim.Reserve(travel)
+	if l.launch(p, at); l.end != nil {
+		l.end.announce(p, at.Time)
+	}
 	if upstream != nil {
 		upstream.ResumeAt(l.Sim.Reserve(transmission))
 	}

@@ -148,4 +148,3 @@ func (c *DestClassifier) DeleteFlow(flow FlowKey) {
 	c.changing()
 	c.HashClassifier.DeleteFlow(flow)
 }
-

@@ -20,6 +20,7 @@ type Scheduler struct {
 	OnPause func()
 
 	state       *pluginapi.State
+	firing      *agenda.Event
 	halted      bool
 	wanted      atomic.Bool
 	interrupted atomic.Pointer[error]
@@ -112,7 +113,7 @@ func (s *Scheduler) Run() error {
 				return newStall(at.Time, event.Handler)
 			}
 		}
-		s.state.Now = at
+		s.state.Now, s.firing = at, event
 		s.Fired++
 		event.Handler.Fire()
 	}

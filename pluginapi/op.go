@@ -15,6 +15,7 @@ const (
 	OpResume  = pb.Code_RESUME
 	OpSignal  = pb.Code_SIGNAL
 	OpTraced  = pb.Code_TRACED
+	OpRetract = pb.Code_RETRACT
 )
 
 // Operations that the host asks of a plugin.
@@ -30,6 +31,8 @@ const (
 	OpFire    = pb.Code_FIRE
 	OpForget  = pb.Code_FORGET
 	OpAdmit   = pb.Code_ADMIT
+	OpPreview = pb.Code_PREVIEW
+	OpConfirm = pb.Code_CONFIRM
 )
 
 // Operations that a plugin asks of the host.
@@ -46,6 +49,7 @@ const (
 	OpFlush       = pb.Code_FLUSH
 	OpShortcut    = pb.Code_SHORTCUT
 	OpFIFO        = pb.Code_FIFO
+	OpPreviewed   = pb.Code_PREVIEWED
 )
 
 // Value is the operand of an operation, or its answer. A packet in it changes owner.

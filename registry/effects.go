@@ -79,6 +79,8 @@ func (e *endpoint) carryOut(op *pluginapi.Op) (result pluginapi.Value) {
 		return e.changeFIFO(op)
 	case pluginapi.OpShortcut:
 		result.Int = e.shortcut(op)
+	case pluginapi.OpRetract:
+		e.retract(op.Object)
 	case pluginapi.OpFlush:
 	default:
 		refuse("it asked for operation %d, which this ns does not know", op.Code)

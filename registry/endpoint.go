@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 
 	"nsgo/core"
@@ -15,13 +16,14 @@ import (
 
 // endpoint is the host's end of one plugin runtime, linked in or in a child.
 type endpoint struct {
-	sim     *core.Simulation
-	host    Host
-	objects *objectTable
-	profile *profiler // nil unless profiling
-	plugins []*Plugin
-	peer    pluginapi.Peer
-	child   *child // nil if it is linked in
+	sim      *core.Simulation
+	host     Host
+	objects  *objectTable
+	profile  *profiler // nil unless profiling
+	plugins  []*Plugin
+	peer     pluginapi.Peer
+	child    *child    // nil if it is linked in
+	previews *previews // likewise
 
 	depth        int  // calls under way
 	runningAhead bool // the outermost of them lets it fire its own timers
@@ -29,6 +31,7 @@ type endpoint struct {
 	wakeAt       agenda.Instant
 	slots        []*timerSlot
 	hasShortcuts bool
+	changes      uint64 // calls that may have changed a variable
 }
 
 func (r *Registry) endpointFor(plugin *Plugin) (*endpoint, error) {
@@ -76,7 +79,7 @@ func (r *Registry) start(plugin *Plugin) (*endpoint, error) {
 	})
 	conn := carrier.NewConn(e.child, carrier.HostSide, &r.sim.Shared)
 	conn.SetHandler(e)
-	e.peer = conn
+	e.peer, e.previews = conn, &previews{endpoint: e, conn: conn, sendBy: math.Inf(1)}
 	return e, nil
 }
 
@@ -95,7 +98,7 @@ func (e *endpoint) call(object *Object, op *pluginapi.Op) pluginapi.Value {
 	if e.profile != nil {
 		defer e.profile.enter(e.usageOf(object), true).leave()
 	}
-	e.depth++
+	e.descend()
 	result, err := e.peer.Call(*op)
 	e.returned(object, err)
 	return result
@@ -106,8 +109,16 @@ func (e *endpoint) hand(object *Object, upstream pluginapi.ObjectID, p *core.Pac
 	if e.profile != nil {
 		defer e.profile.enter(e.usageOf(object), true).leave()
 	}
-	e.depth++
+	e.descend()
 	e.returned(object, e.peer.Deliver(object.id, upstream, p, true))
+}
+
+func (e *endpoint) descend() {
+	if e.previews != nil {
+		e.previews.settle()
+	}
+	e.depth++
+	e.changes++
 }
 
 func (e *endpoint) returned(object *Object, err error) {
@@ -167,6 +178,9 @@ func (d *death) Fatal() bool { return true }
 
 // fail raises the error of an operation, naming the plugin and the object where it is theirs.
 func (e *endpoint) fail(object *Object, err error) {
+	if v := e.previews; v != nil && v.batch != nil {
+		v.abandoned = true
+	}
 	var broken *carrier.Broken
 	var ended interface{ Fatal() bool }
 	own, isOwn := err.(*pluginapi.Error) // wrapped, it has been through here before

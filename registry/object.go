@@ -17,6 +17,8 @@ type Object struct {
 	endpoint *endpoint
 	deleted  bool
 	fifo     *managedFIFO // if the host keeps its packets
+	outlook  *outlook     // if it works ahead in a child
+	changes  uint64
 }
 
 // Create makes an object of the class, starting its plugin if need be. The
@@ -32,6 +34,9 @@ func (c *Class) Create(handle string) *Object {
 	}
 	o := &Object{class: c, endpoint: endpoint}
 	o.id = r.objects.add(o)
+	if c.WorksAhead && endpoint.previews != nil {
+		o.outlook = endpoint.previews.outlookFor(o)
+	}
 	o.post(pluginapi.Op{Code: pluginapi.OpCreate, Name: c.Name, Value: pluginapi.Value{Text: handle}})
 	return o
 }
@@ -106,10 +111,11 @@ func (o *Object) receive(p *core.Packet, upstream core.Upstream, reason string) 
 	if upstream != nil {
 		from = o.endpoint.objects.idOf(upstream)
 	}
-	if reason == "" && !o.deleted {
-		o.endpoint.hand(o, from, p)
-	} else {
+	switch {
+	case reason != "" || o.deleted:
 		o.call(pluginapi.Op{Code: pluginapi.OpReceive, Peer: from, Name: reason, Value: pluginapi.Value{Packet: p}})
+	case o.outlook == nil || from != 0 || !o.outlook.take(p):
+		o.endpoint.hand(o, from, p)
 	}
 }
 

@@ -11,15 +11,16 @@ import (
 
 // usage is what one plugin has cost.
 type usage struct {
-	calls   uint64
-	elapsed time.Duration
+	calls     uint64
+	previewed uint64 // packets that needed no call
+	elapsed   time.Duration
 }
 
 // profiler charges each moment to one account, although calls nest.
 type profiler struct {
-	host, timers usage
-	current      *usage
-	since        time.Time
+	host, timers, previews usage
+	current                *usage
+	since                  time.Time
 }
 
 func newProfiler() *profiler {
@@ -79,6 +80,7 @@ func (r *Registry) CrossingTime() (bundled, outside time.Duration) {
 		if !ok || conn.Crossings < 100*samples {
 			continue
 		}
+		e.previews.settle()
 		crossings, start := conn.Crossings, time.Now()
 		for range samples {
 			_, _ = conn.Exchange() // a broken connection says so again at its next use
@@ -103,10 +105,10 @@ func (r *Registry) WriteProfile(to io.Writer) error {
 		if !crosses {
 			crossings = 0
 		}
-		row(name, used.calls, crossings, used.elapsed.Round(time.Microsecond))
+		row(name, used.calls+used.previewed, crossings, used.elapsed.Round(time.Microsecond))
 	}
 	row("part", "events", "crossings", "time")
-	account("core and script", usage{r.sim.Fired, r.profiler.host.elapsed}, false)
+	account("core and script", usage{calls: r.sim.Fired, elapsed: r.profiler.host.elapsed}, false)
 	called := uint64(0)
 	for _, plugin := range r.Plugins() {
 		if plugin.endpoint != nil {
@@ -121,6 +123,10 @@ func (r *Registry) WriteProfile(to io.Writer) error {
 		if r.options.Placement != Linked {
 			called += timers.calls
 		}
+	}
+	if batches := r.profiler.previews; batches.calls > 0 {
+		row("batches of coming packets", "", batches.calls, batches.elapsed.Round(time.Microsecond))
+		called += batches.calls
 	}
 	row("calls from plugins", "", r.Crossings()-min(called, r.Crossings()), "")
 	row("all", "", r.Crossings(), "")

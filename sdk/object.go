@@ -126,6 +126,7 @@ func (o *Object) Eval(script string) Word {
 
 // Log is the plugin's logger; `ns --log-level` chooses what is shown.
 func (o *Object) Log() hclog.Logger {
+	o.runtime.notInPreview()
 	return o.runtime.logger.With("object", o.Name(), "time", o.Now())
 }
 
@@ -151,6 +152,7 @@ func (o *Object) Check(err error) {
 // stands in for a package-level variable, which two simulations would share.
 // Only the plugin that defines T may use it, since others may be in other processes.
 func Singleton[T any](instance Instance) *T {
+	instance.object().runtime.notInPreview()
 	singletons := instance.object().runtime.singletons
 	key := (*T)(nil)
 	if singletons[key] == nil {

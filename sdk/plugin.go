@@ -38,6 +38,11 @@ type Class struct {
 	Commands []Command
 	// Script is OTcl that is evaluated once the class exists, to give it instprocs.
 	Script string
+	// WorksAhead lets Receive run before a packet is due, while the host goes on, and be undone
+	// and run again if something else comes first. That spares most crossings. Receive must then
+	// touch only its own struct and the SDK, and must not copy a new packet's UID anywhere.
+	// A class does not inherit it.
+	WorksAhead bool
 }
 
 // Command is something that a script can ask of an object: `$object name args`.
@@ -102,7 +107,7 @@ func (c *Class) Describe() (*pb.Class, error) {
 		return nil, err
 	}
 	described := &pb.Class{
-		Name: c.Name, Help: c.Help, Script: c.Script,
+		Name: c.Name, Help: c.Help, Script: c.Script, WorksAhead: c.WorksAhead,
 		Variables: compiled.variables.Declarations(), Defaults: map[string]string{},
 	}
 	for _, command := range compiled.commands {
@@ -126,6 +131,7 @@ type compiledClass struct {
 	*Class
 	variables *bind.Variables
 	commands  []compiledCommand // the most specific first
+	anatomy   *anatomy          // nil until an object is first saved
 }
 
 func compile(class *Class) (*compiledClass, error) {

@@ -65,6 +65,9 @@ type entry struct {
 	linkReceiver LinkReceiver
 	signalled    Signalled
 	managed      *ManagedQueue
+	initializing bool
+	history      *history // nil until its first preview
+	exposed      bool     // another object may hold its Go value, and so it has no previews
 }
 
 // IsZero reports whether r refers to nothing.
@@ -108,6 +111,11 @@ func (r Ref) Local() any {
 	if r.entry == nil || r.entry.instance == nil {
 		return nil
 	}
+	if e := r.entry; e.class.WorksAhead && !e.initializing {
+		e.enter()
+		e.exposed = true
+	}
+	r.entry.runtime.notInPreview()
 	return r.entry.instance
 }
 
@@ -163,6 +171,7 @@ func (e *entry) deliverDropped(p *Packet, reason string, wait bool) {
 }
 
 func (e *entry) receive(p *Packet, upstream Ref, reason string) {
+	e.enter()
 	if e.loops.Looping(&e.runtime.shared.Now) {
 		e.instance.object().Failf("%s", runaway.Advice)
 	}
@@ -190,6 +199,7 @@ func (r Ref) Resume() {
 	if e := r.live(); e.instance == nil {
 		e.runtime.call(pluginapi.Op{Code: pluginapi.OpResume, Object: e.id})
 	} else if resumer, ok := e.instance.(Resumer); ok {
+		e.enter()
 		resumer.Resume()
 	}
 }
@@ -210,6 +220,7 @@ func (e *entry) signal(from Ref, signal Signal) Value {
 	if e.signalled == nil {
 		return Value{}
 	}
+	e.enter()
 	return e.signalled.Signal(from, signal)
 }
 

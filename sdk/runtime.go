@@ -39,6 +39,7 @@ type runtime struct {
 	line       []byte
 	stalledAt  float64
 	stalls     int
+	stage      stage
 	rewirings  int // how often the host has withdrawn its shortcuts
 }
 
@@ -49,7 +50,7 @@ func Link(plugins []*Plugin, shared *pluginapi.Shared, host pluginapi.Peer, logg
 	return &runtime{
 		plugins: plugins, shared: shared, host: host, logger: logger,
 		classes: map[string]*compiledClass{}, typeNames: map[PacketType]string{}, singletons: map[any]any{},
-		local: map[string]*entry{},
+		local: map[string]*entry{}, stage: stage{pool: &shared.Packets},
 	}
 }
 
@@ -96,7 +97,15 @@ func (rt *runtime) entry(id pluginapi.ObjectID) *entry {
 func (rt *runtime) resolve(id pluginapi.ObjectID, handle string) *entry {
 	found := rt.call(pluginapi.Op{Code: pluginapi.OpResolve, Object: id, Value: Value{Text: handle}})
 	e := rt.entry(pluginapi.ObjectID(found.Int))
+	wasDeferrable := e.deferrable
 	e.name, e.deferrable = found.Text, found.Real == pluginapi.Deferrable
+	if wasDeferrable && !e.deferrable && rt.stage.inUse { // previews may have sent to it without waiting
+		for _, other := range rt.entries {
+			if other != nil {
+				other.leavePreviews()
+			}
+		}
+	}
 	return e
 }
 
@@ -109,14 +118,21 @@ func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
 		event.Handler.Fire()
 		rt.runAhead()
 	case pluginapi.OpFire:
-		(*firing)(rt.slots.release(op.Peer)).Fire()
+		rt.slots.timers[op.Peer-1].fireFromHost()
 		rt.runAhead()
 	case pluginapi.OpForget:
 		rt.rewirings++
+	case pluginapi.OpPreview:
+		rt.preview(op.Data)
+	case pluginapi.OpConfirm:
+		rt.confirm(op.Data)
+	case pluginapi.OpRetract:
+		rt.entry(op.Object).returnToPresent()
 	case pluginapi.OpCreate:
 		rt.create(rt.entry(op.Object), op.Name, op.Text)
 	default:
 		rt.running = Ref{rt.entry(op.Object)}.live()
+		rt.running.enter()
 		if queue := rt.running.managed; queue != nil {
 			result = queue.handle(&op)
 		} else {
@@ -231,7 +247,9 @@ func (e *entry) initialize(words []string) {
 		for i, word := range words {
 			args[i] = Word(word)
 		}
+		e.initializing = true
 		e.instance.object().Check(initializer.Init(args))
+		e.initializing = false
 	}
 }
 
@@ -263,6 +281,7 @@ func (e *entry) watch(variable *bind.Variable, tracer Ref) {
 }
 
 func (e *entry) traced(change Change) {
+	e.enter()
 	tracer, ok := e.instance.(Tracer)
 	if !ok {
 		e.instance.object().Failf("it cannot record %s; name a tracer, as in `$object trace %[1]s [new Trace/Var]`", change.Name)

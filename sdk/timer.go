@@ -10,16 +10,19 @@ import (
 // A timer normally waits on the plugin's own agenda, from which it can fire
 // without a word to the host. But while sends are held back its rank among
 // simultaneous events is not known yet, so it waits in a slot of the host's.
+// So do the timers of an object that has previews, and they keep their slots.
 type Timer struct {
 	event  agenda.Event
 	owner  *Object
 	action func()
 	expiry float64
 	slot   pluginapi.ObjectID
+	inHost bool
 }
 
 // NewTimer returns a stopped timer.
 func (o *Object) NewTimer(action func()) *Timer {
+	o.runtime.notInPreview()
 	t := &Timer{owner: o, action: action}
 	t.event.Handler = (*firing)(t)
 	return t
@@ -34,7 +37,7 @@ func (t *Timer) Reset(delay float64) {
 	if t.expiry = rt.shared.Now.Time + delay; t.expiry == rt.shared.Now.Time {
 		t.owner.countStall()
 	}
-	if !rt.host.Unsettled() {
+	if !rt.host.Unsettled() && t.owner.self.history == nil {
 		at := rt.shared.At(t.expiry)
 		rt.timers.Schedule(&t.event, at)
 		t.leaveHost()
@@ -44,6 +47,7 @@ func (t *Timer) Reset(delay float64) {
 	if t.slot == 0 {
 		t.slot = rt.slots.take(t)
 	}
+	t.inHost = true
 	rt.post(pluginapi.Op{Code: pluginapi.OpSetTimer, Peer: t.slot, Value: Value{Int: rt.slots.stamp(), Real: t.expiry}})
 }
 
@@ -65,7 +69,10 @@ func (o *Object) Reserve(delay float64) Instant {
 }
 
 // IsAhead reports whether an instant is yet to come.
-func (o *Object) IsAhead(at Instant) bool { return o.runtime.shared.Now.Before(at) }
+func (o *Object) IsAhead(at Instant) bool {
+	o.runtime.notInPreview()
+	return o.runtime.shared.Now.Before(at)
+}
 
 // ResetAt is Reset for an instant from Reserve that is yet to come.
 func (t *Timer) ResetAt(at Instant) {
@@ -110,14 +117,26 @@ func (t *Timer) Stop() {
 }
 
 func (t *Timer) leaveHost() {
-	if rt, slot := t.owner.runtime, t.slot; slot != 0 {
-		rt.slots.release(slot)
+	if rt, slot := t.owner.runtime, t.slot; t.inHost {
+		t.vacateSlot()
 		rt.post(pluginapi.Op{Code: pluginapi.OpCancelTimer, Peer: slot, Value: Value{Int: rt.slots.stamp()}})
 	}
 }
 
+func (t *Timer) vacateSlot() {
+	if t.inHost = false; t.owner.self.history == nil {
+		t.owner.runtime.slots.release(t)
+	}
+}
+
+func (t *Timer) fireFromHost() {
+	t.owner.self.enter() // which may put inHost back
+	t.vacateSlot()
+	(*firing)(t).Fire()
+}
+
 // Pending reports whether the timer is set and has not fired. It is false while the action runs.
-func (t *Timer) Pending() bool { return t.event.Pending() || t.slot != 0 }
+func (t *Timer) Pending() bool { return t.event.Pending() || t.inHost }
 
 // Expiry is the time that the timer was last set for.
 func (t *Timer) Expiry() float64 { return t.expiry }
@@ -127,6 +146,7 @@ type firing Timer
 
 func (t *firing) Fire() {
 	if self := t.owner.self; !self.deleted {
+		self.enter()
 		t.owner.runtime.running = self
 		t.action()
 	}
@@ -149,11 +169,8 @@ func (s *timerSlots) take(t *Timer) pluginapi.ObjectID {
 	return pluginapi.ObjectID(len(s.timers))
 }
 
-func (s *timerSlots) release(slot pluginapi.ObjectID) *Timer {
-	t := s.timers[slot-1]
-	t.slot, s.timers[slot-1] = 0, nil
-	s.free = append(s.free, slot)
-	return t
+func (s *timerSlots) release(t *Timer) {
+	s.free, s.timers[t.slot-1], t.slot = append(s.free, t.slot), nil, 0
 }
 
 // stamp lets the host ignore an operation that a nested call has overtaken.
@@ -172,6 +189,7 @@ type errand struct {
 
 func (o *Object) errand(delay float64, action func(), to Ref, p *Packet) {
 	rt := o.runtime
+	rt.notInPreview()
 	var e *errand
 	if last := len(rt.errands) - 1; last >= 0 {
 		e, rt.errands = rt.errands[last], rt.errands[:last]

@@ -85,6 +85,8 @@ type Conn struct {
 	wake      agenda.Instant // the plugin's latest State.Wake
 	relayed   error          // the host's error that is unwinding the plugin
 	broken    *Broken
+	previewed Message
+	names     names // of previewed effects
 }
 
 // NewConn returns a connection that keeps shared in step with the other side.
@@ -101,7 +103,7 @@ func (c *Conn) Unsettled() bool { return c.unsettled }
 // Post holds op for the next message.
 func (c *Conn) Post(op pluginapi.Op) error {
 	c.hold(&op)
-	if c.side == PluginSide && (len(c.out.data) > heldBytesLimit || len(c.out.Ops) > heldOpsLimit) {
+	if c.side == PluginSide && op.Code != pluginapi.OpPreviewed && (len(c.out.data) > heldBytesLimit || len(c.out.Ops) > heldOpsLimit) {
 		_, err := c.Call(pluginapi.Op{Code: pluginapi.OpFlush})
 		return err
 	}
@@ -242,13 +244,17 @@ func (c *Conn) send(isReturn bool) error {
 	return c.breakOn(err)
 }
 
-func (c *Conn) receive(in *Message) error {
+func (c *Conn) read(in *Message) error {
 	if c.broken != nil {
 		return c.broken
 	}
 	in.reset()
-	if err := c.carrier.Receive(in, &c.shared.Packets); err != nil {
-		return c.breakOn(err)
+	return c.breakOn(c.carrier.Receive(in, &c.shared.Packets))
+}
+
+func (c *Conn) receive(in *Message) error {
+	if err := c.read(in); err != nil {
+		return err
 	}
 	state := &c.shared.State
 	if c.side == PluginSide {

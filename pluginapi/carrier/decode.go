@@ -11,7 +11,6 @@ import (
 
 var errGarbled = errors.New("it wrote a garbled message")
 
-// namesLimit bounds the table that spares an allocation for each repeated name.
 const namesLimit = 4096
 
 // reader takes numbers from bytes that the other side wrote, so it trusts none
@@ -70,7 +69,10 @@ func (c *codec) decode(b []byte, m *Message, pool *pluginapi.Pool) error {
 	m.Random = c.random
 	for ; count > 0 && !r.short; count-- {
 		m.Ops = append(m.Ops, pluginapi.Op{})
-		c.readOp(&r, &m.Ops[len(m.Ops)-1], m, pool)
+		op := &m.Ops[len(m.Ops)-1]
+		if c.names.readOp(&r, op, pool); op.Data != nil {
+			op.Data = m.keep(op.Data)
+		}
 	}
 	if flags&hasResult != 0 {
 		r.value(r.byte(), &m.Result, pool)
@@ -84,7 +86,11 @@ func (c *codec) decode(b []byte, m *Message, pool *pluginapi.Pool) error {
 	return nil
 }
 
-func (c *codec) readOp(r *reader, op *pluginapi.Op, m *Message, pool *pluginapi.Pool) {
+// names spares an allocation for each repeated name.
+type names map[string]string
+
+// readOp leaves op.Data in the reader's bytes.
+func (n *names) readOp(r *reader, op *pluginapi.Op, pool *pluginapi.Pool) {
 	op.Code = pluginapi.Code(r.byte())
 	parts := r.byte()
 	op.Object = pluginapi.ObjectID(r.uint32())
@@ -92,7 +98,7 @@ func (c *codec) readOp(r *reader, op *pluginapi.Op, m *Message, pool *pluginapi.
 		op.Peer = pluginapi.ObjectID(r.uint32())
 	}
 	if parts&hasName != 0 {
-		op.Name = c.intern(r.text())
+		op.Name = n.intern(r.text())
 	}
 	r.value(parts, &op.Value, pool)
 	if parts&hasWords != 0 {
@@ -101,18 +107,18 @@ func (c *codec) readOp(r *reader, op *pluginapi.Op, m *Message, pool *pluginapi.
 		}
 	}
 	if parts&hasData != 0 {
-		op.Data = m.keep(r.text())
+		op.Data = r.text()
 	}
 }
 
-func (c *codec) intern(text []byte) string {
-	name, known := c.names[string(text)]
+func (n *names) intern(text []byte) string {
+	name, known := (*n)[string(text)]
 	if !known {
-		if c.names == nil || len(c.names) == namesLimit {
-			c.names = map[string]string{}
+		if *n == nil || len(*n) == namesLimit {
+			*n = names{}
 		}
 		name = string(text)
-		c.names[name] = name
+		(*n)[name] = name
 	}
 	return name
 }

@@ -36,7 +36,7 @@ const packetBytes = 80
 // codec turns messages into bytes and back. Each end has one.
 type codec struct {
 	random random.State // as both ends last knew it; sent only when it changes
-	names  map[string]string
+	names  names
 }
 
 func appendUint32(b []byte, n uint32) []byte { return binary.LittleEndian.AppendUint32(b, n) }

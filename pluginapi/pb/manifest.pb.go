@@ -244,7 +244,9 @@ type Class struct {
 	// Class variables that this class sets whatever its superclasses say.
 	Defaults map[string]string `protobuf:"bytes,5,rep,name=defaults,proto3" json:"defaults,omitempty" protobuf_key:"bytes,1,opt,name=key" protobuf_val:"bytes,2,opt,name=value"`
 	// OTcl to evaluate once the class exists.
-	Script        string `protobuf:"bytes,6,opt,name=script,proto3" json:"script,omitempty"`
+	Script string `protobuf:"bytes,6,opt,name=script,proto3" json:"script,omitempty"`
+	// Its objects take PREVIEW, and their variables change only as the plugin handles operations.
+	WorksAhead    bool `protobuf:"varint,7,opt,name=works_ahead,json=worksAhead,proto3" json:"works_ahead,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -319,6 +321,13 @@ func (x *Class) GetScript() string {
 		return x.Script
 	}
 	return ""
+}
+
+func (x *Class) GetWorksAhead() bool {
+	if x != nil {
+		return x.WorksAhead
+	}
+	return false
 }
 
 type Variable struct {
@@ -869,14 +878,16 @@ const file_pluginapi_pb_manifest_proto_rawDesc = "" +
 	"\aheaders\x18\x05 \x03(\v2\x16.nsgo.plugin.v1.HeaderR\aheaders\x12=\n" +
 	"\fpacket_types\x18\x06 \x03(\v2\x1a.nsgo.plugin.v1.PacketTypeR\vpacketTypes\x12=\n" +
 	"\ftrace_fields\x18\a \x03(\v2\x1a.nsgo.plugin.v1.TraceFieldR\vtraceFields\x120\n" +
-	"\ascripts\x18\b \x03(\v2\x16.nsgo.plugin.v1.ScriptR\ascripts\"\xb2\x02\n" +
+	"\ascripts\x18\b \x03(\v2\x16.nsgo.plugin.v1.ScriptR\ascripts\"\xd3\x02\n" +
 	"\x05Class\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
 	"\x04help\x18\x02 \x01(\tR\x04help\x126\n" +
 	"\tvariables\x18\x03 \x03(\v2\x18.nsgo.plugin.v1.VariableR\tvariables\x123\n" +
 	"\bcommands\x18\x04 \x03(\v2\x17.nsgo.plugin.v1.CommandR\bcommands\x12?\n" +
 	"\bdefaults\x18\x05 \x03(\v2#.nsgo.plugin.v1.Class.DefaultsEntryR\bdefaults\x12\x16\n" +
-	"\x06script\x18\x06 \x01(\tR\x06script\x1a;\n" +
+	"\x06script\x18\x06 \x01(\tR\x06script\x12\x1f\n" +
+	"\vworks_ahead\x18\a \x01(\bR\n" +
+	"worksAhead\x1a;\n" +
 	"\rDefaultsEntry\x12\x10\n" +
 	"\x03key\x18\x01 \x01(\tR\x03key\x12\x14\n" +
 	"\x05value\x18\x02 \x01(\tR\x05value:\x028\x01\"\xbe\x02\n" +

@@ -33,6 +33,7 @@ const (
 	Code_RESUME  Code = 2 // object may send its next packet
 	Code_SIGNAL  Code = 3 // object gets the signal name from peer, with value and data; the answer is its own
 	Code_TRACED  Code = 4 // tell the tracer object that peer's variable name is now real, printed as text
+	Code_RETRACT Code = 5 // the previews of object that are not confirmed no longer hold
 	// Host to plugin.
 	Code_CREATE  Code = 16 // make object, of class name; text is its script handle. SET follows for each variable with a default
 	Code_INIT    Code = 17 // object's variables are set; words are the arguments of new
@@ -45,6 +46,8 @@ const (
 	Code_FIRE    Code = 24 // the timer set in slot peer is due
 	Code_ADMIT   Code = 25 // object judges a packet for its FIFO in the host; pluginapi/managed.go gives the layout
 	Code_FORGET  Code = 26 // the answers to SHORTCUT no longer hold
+	Code_PREVIEW Code = 27 // work out what the coming packets in data will do; docs/protocol.md gives the rules
+	Code_CONFIRM Code = 28 // the oldest preview of each object in data has come true
 	// Plugin to host.
 	Code_RESOLVE      Code = 32 // find the object with handle text, or else object; see docs/protocol.md for the answer
 	Code_SCRIPT       Code = 33 // call the script command words, or else evaluate text; the answer is text
@@ -58,6 +61,7 @@ const (
 	Code_TYPE_NAME    Code = 41 // answer in text the name of packet type int
 	Code_FIFO         Code = 42 // do name to the FIFO that the host keeps for object; pluginapi/managed.go lists the names
 	Code_SHORTCUT     Code = 43 // answer in int the plugin object that object passes packets for an address to; see docs/protocol.md
+	Code_PREVIEWED    Code = 44 // data answers PREVIEW
 )
 
 // Enum value maps for Code.
@@ -68,6 +72,7 @@ var (
 		2:  "RESUME",
 		3:  "SIGNAL",
 		4:  "TRACED",
+		5:  "RETRACT",
 		16: "CREATE",
 		17: "INIT",
 		18: "DESTROY",
@@ -79,6 +84,8 @@ var (
 		24: "FIRE",
 		25: "ADMIT",
 		26: "FORGET",
+		27: "PREVIEW",
+		28: "CONFIRM",
 		32: "RESOLVE",
 		33: "SCRIPT",
 		34: "CHANNEL",
@@ -91,6 +98,7 @@ var (
 		41: "TYPE_NAME",
 		42: "FIFO",
 		43: "SHORTCUT",
+		44: "PREVIEWED",
 	}
 	Code_value = map[string]int32{
 		"CODE_UNSPECIFIED": 0,
@@ -98,6 +106,7 @@ var (
 		"RESUME":           2,
 		"SIGNAL":           3,
 		"TRACED":           4,
+		"RETRACT":          5,
 		"CREATE":           16,
 		"INIT":             17,
 		"DESTROY":          18,
@@ -109,6 +118,8 @@ var (
 		"FIRE":             24,
 		"ADMIT":            25,
 		"FORGET":           26,
+		"PREVIEW":          27,
+		"CONFIRM":          28,
 		"RESOLVE":          32,
 		"SCRIPT":           33,
 		"CHANNEL":          34,
@@ -121,6 +132,7 @@ var (
 		"TYPE_NAME":        41,
 		"FIFO":             42,
 		"SHORTCUT":         43,
+		"PREVIEWED":        44,
 	}
 )
 
@@ -1098,7 +1110,7 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05Error\x12-\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x19.nsgo.plugin.v1.ErrorKindR\x04kind\x12\x16\n" +
 	"\x06object\x18\x02 \x01(\rR\x06object\x12\x18\n" +
-	"\amessage\x18\x03 \x01(\fR\amessage*\xe5\x02\n" +
+	"\amessage\x18\x03 \x01(\fR\amessage*\x9b\x03\n" +
 	"\x04Code\x12\x14\n" +
 	"\x10CODE_UNSPECIFIED\x10\x00\x12\v\n" +
 	"\aRECEIVE\x10\x01\x12\n" +
@@ -1107,7 +1119,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\n" +
 	"\x06SIGNAL\x10\x03\x12\n" +
 	"\n" +
-	"\x06TRACED\x10\x04\x12\n" +
+	"\x06TRACED\x10\x04\x12\v\n" +
+	"\aRETRACT\x10\x05\x12\n" +
 	"\n" +
 	"\x06CREATE\x10\x10\x12\b\n" +
 	"\x04INIT\x10\x11\x12\v\n" +
@@ -1121,6 +1134,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05ADMIT\x10\x19\x12\n" +
 	"\n" +
 	"\x06FORGET\x10\x1a\x12\v\n" +
+	"\aPREVIEW\x10\x1b\x12\v\n" +
+	"\aCONFIRM\x10\x1c\x12\v\n" +
 	"\aRESOLVE\x10 \x12\n" +
 	"\n" +
 	"\x06SCRIPT\x10!\x12\v\n" +
@@ -1133,7 +1148,8 @@ const file_pluginapi_pb_plugin_proto_rawDesc = "" +
 	"\x05FLUSH\x10(\x12\r\n" +
 	"\tTYPE_NAME\x10)\x12\b\n" +
 	"\x04FIFO\x10*\x12\f\n" +
-	"\bSHORTCUT\x10+*0\n" +
+	"\bSHORTCUT\x10+\x12\r\n" +
+	"\tPREVIEWED\x10,*0\n" +
 	"\tErrorKind\x12\v\n" +
 	"\aMISTAKE\x10\x00\x12\t\n" +
 	"\x05FAULT\x10\x01\x12\v\n" +

@@ -6,11 +6,19 @@ import "nsgo/sdk"
 func Plugin() *sdk.Plugin {
 	return &sdk.Plugin{
 		Name: "tcp", Version: "1.0.0", Help: "TCP senders and sinks",
-		Classes:     append(senderClasses(), sinkClasses()...),
+		Classes:     workingAhead(append(senderClasses(), sinkClasses()...)),
 		Headers:     Headers(),
 		PacketTypes: PacketTypes(),
 		TraceFields: traceFields(),
 	}
+}
+
+// workingAhead is applied here, and not in SenderClass, since others build classes of their own from that.
+func workingAhead(classes []*sdk.Class) []*sdk.Class {
+	for _, class := range classes {
+		class.WorksAhead = true
+	}
+	return classes
 }
 
 const connectionScript = `
