@@ -76,7 +76,7 @@ func TestFreeSlotReusesADetachedPort(t *testing.T) {
 
 func TestTTLCheckerDropsOnTheLastHop(t *testing.T) {
 	var passed, dropped inbox
-	checker := TTLChecker{Connector: Connector{Target: &passed, DropTarget: &dropped}, Tick: 1}
+	checker := TTLChecker{Connector: Connector{Sim: NewSimulation(), Target: &passed, DropTarget: &dropped}, Tick: 1}
 	p := packetTo(7, 0)
 	p.TTL = 3
 	for range 3 {

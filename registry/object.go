@@ -18,7 +18,6 @@ type Object struct {
 	deleted  bool
 	fifo     *managedFIFO // if the host keeps its packets
 	outlook  *outlook     // if it works ahead in a child
-	changes  uint64
 }
 
 // Create makes an object of the class, starting its plugin if need be. The
@@ -73,6 +72,9 @@ func (o *Object) Destroy() {
 
 // Get reads a variable.
 func (o *Object) Get(name string) pluginapi.Value {
+	if o.outlook != nil && o.fifo == nil && o.endpoint.depth == 0 {
+		return o.outlook.readings.get(o, name)
+	}
 	return o.call(pluginapi.Op{Code: pluginapi.OpGet, Name: name})
 }
 

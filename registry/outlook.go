@@ -26,6 +26,8 @@ type outlook struct {
 
 	// Previews that are thrown away cost time, so an object that runs out of credit rests for some packets.
 	credit, rest, nextRest int
+
+	readings readings
 }
 
 const (
@@ -91,7 +93,7 @@ func (o *outlook) take(p *core.Packet) bool {
 		o.credit, o.nextRest = mostCredit, firstRest
 	}
 	v.confirm(o.object.id)
-	o.object.changes++
+	o.readings.forget()
 	e.sim.Packets.Free(p)
 	if e.profile != nil {
 		o.object.class.Plugin.usage.previewed++
