@@ -135,7 +135,7 @@ type patience struct {
 }
 
 const (
-	spinPolls      = 20000 // some microseconds
+	spinPolls      = 150_000 // some tens of microseconds
 	missesToRest   = 4
 	restWaits      = 256
 	yieldsPerClock = 16
