@@ -189,11 +189,11 @@ func (c *child) watch(limit time.Duration) {
 func (c *child) abort(cause error) { c.cancel(cause) }
 
 // otherProtocol matches go-plugin's refusal, which has no type of its own.
-var otherProtocol = regexp.MustCompile(`(?i)incompatible API version with plugin\. Plugin version: (\d+)`)
+const otherProtocol = `(?i)incompatible API version with plugin\. Plugin version: (\d+)`
 
 // explain says why the child failed, for a person.
 func (c *child) explain(err error) string {
-	if spoken := otherProtocol.FindStringSubmatch(err.Error()); spoken != nil {
+	if spoken := regexp.MustCompile(otherProtocol).FindStringSubmatch(err.Error()); spoken != nil {
 		return fmt.Sprintf("it speaks plugin protocol version %s, and this ns speaks version %d; use a newer ns, or build the plugin again with this one",
 			spoken[1], pluginapi.ProtocolVersion)
 	}

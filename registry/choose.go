@@ -60,14 +60,14 @@ func (r *Registry) Find(spec string) (*Plugin, error) {
 // InstallAdvice ends a message about something that no plugin provides.
 const InstallAdvice = "`ns plugin list` shows what is installed, and `ns plugin install` adds a plugin"
 
-var sharedLibrary = regexp.MustCompile(`^(?:lib)?(.+?)\.(?:so|dylib|dll)(?:\.\d+)*$`)
+const sharedLibrary = `^(?:lib)?(.+?)\.(?:so|dylib|dll)(?:\.\d+)*$`
 
 // Load does what the script command load does (manual chapter 28): it chooses
 // the plugins that NAME, NAME@VERSION, libNAME.so or a path stands for.
 func (r *Registry) Load(spec string) (plugins []*Plugin, err error) {
 	name, version := SplitSpec(spec)
 	var plugin *Plugin
-	switch library := sharedLibrary.FindStringSubmatch(filepath.Base(spec)); {
+	switch library := regexp.MustCompile(sharedLibrary).FindStringSubmatch(filepath.Base(spec)); {
 	case library != nil:
 		plugin, err = r.findLibrary(spec, strings.ToLower(library[1]))
 		version = ""

@@ -46,15 +46,15 @@ func (p *Plugin) Title() string { return p.Name + " " + p.Version }
 // Spec is what load and --plugin take for this plugin.
 func (p *Plugin) Spec() string { return p.Name + "@" + p.Version }
 
-var (
-	validName    = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
-	validVersion = regexp.MustCompile(`^\d+\.\d+\.\d+([-+][0-9A-Za-z.+-]+)?$`)
+const (
+	validName    = `^[a-z0-9][a-z0-9_-]*$`
+	validVersion = `^\d+\.\d+\.\d+([-+][0-9A-Za-z.+-]+)?$`
 )
 
 // CheckName reports a plugin name that could not be a folder's and a script's word alike.
 func CheckName(name string) error {
 	const longest = 64
-	if !validName.MatchString(name) || len(name) > longest {
+	if !regexp.MustCompile(validName).MatchString(name) || len(name) > longest {
 		return fmt.Errorf("%q cannot name a plugin: use lower-case letters, digits, hyphens and underscores", name)
 	}
 	return nil
@@ -64,7 +64,7 @@ func checkIdentity(name, version string) error {
 	if err := CheckName(name); err != nil {
 		return err
 	}
-	if !validVersion.MatchString(version) || !semver.IsValid("v"+version) {
+	if !regexp.MustCompile(validVersion).MatchString(version) || !semver.IsValid("v"+version) {
 		return fmt.Errorf("plugin %s has the version %q; it must be a semantic version such as 1.2.0", name, version)
 	}
 	return nil

@@ -11,7 +11,7 @@ import (
 )
 
 func main() {
-	warmheap.PostponeFirstCollection()
+	warmheap.CollectSeldomWhileSmall()
 	if sdk.Started() { // ns starts itself again to hold the bundled plugins
 		sdk.Serve(bundle()...)
 	}

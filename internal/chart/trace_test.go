@@ -5,8 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"gonum.org/v1/plot/plotter"
-
 	"nsgo/internal/stats"
 )
 
@@ -18,7 +16,7 @@ func TestARateHoldsOverItsInterval(t *testing.T) {
 	}
 	var c Chart
 	c.AddTrace(report, metric, nil, "")
-	if got := c.Series[0]; !got.Steps || !slices.Equal(got.Points, plotter.XYs{{X: 0, Y: 0}, {X: 1, Y: 4}}) {
+	if got := c.Series[0]; !got.Steps || !slices.Equal(got.Points, []Point{{X: 0, Y: 0}, {X: 1, Y: 4}}) {
 		t.Errorf("the series is %+v", got)
 	}
 }
@@ -31,7 +29,7 @@ func TestDataFilesGiveTheirPoints(t *testing.T) {
 	} {
 		var c Chart
 		found, err := c.ReadData(strings.NewReader(text), "file", nil)
-		if !found || err != nil || len(c.Series) != 1 || !slices.Equal(c.Series[0].Points, plotter.XYs{{X: 1, Y: 2}, {X: 3, Y: 4}}) {
+		if !found || err != nil || len(c.Series) != 1 || !slices.Equal(c.Series[0].Points, []Point{{X: 1, Y: 2}, {X: 3, Y: 4}}) {
 			t.Errorf("%q gives %+v, %v", text, c.Series, err)
 		}
 	}

@@ -27,7 +27,7 @@ type Builder struct {
 	Progress io.Writer
 }
 
-var gitURL = regexp.MustCompile(`^(https?|ssh|git|file)://|^[\w.-]+@[\w.-]+:`)
+const gitURL = `^(https?|ssh|git|file)://|^[\w.-]+@[\w.-]+:`
 
 // Plugin returns the executable that source is or builds to, and a name for the
 // source that holds from any folder. What it makes goes in scratch.
@@ -35,7 +35,7 @@ func (b Builder) Plugin(source, scratch string) (executable, origin string, err 
 	info, missing := os.Stat(source)
 	executable = filepath.Join(scratch, withExtension("plugin"))
 	switch {
-	case missing == nil && isBareRepository(source), missing != nil && gitURL.MatchString(source):
+	case missing == nil && isBareRepository(source), missing != nil && regexp.MustCompile(gitURL).MatchString(source):
 		return executable, source, b.fromGit(source, scratch, executable)
 	case missing == nil:
 		if origin, err = filepath.Abs(source); err != nil || !info.IsDir() {

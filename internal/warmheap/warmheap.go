@@ -1,4 +1,4 @@
-// Package warmheap makes a short run cheaper. Left alone, such a run spends a third
+// Package warmheap makes a small run cheaper. Left alone, such a run spends a third
 // of its time in page faults and in collecting a heap that is nearly all in use.
 package warmheap
 
@@ -6,18 +6,35 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 
 	_ "nsgo/internal/warmheap/hugepages" // saves the page faults
 )
 
-// firstGrowth is GOGC until the first collection, which Go then starts at 12 MB and not at 4.
-const firstGrowth = 300
+// Values of GOGC. Go collects no heap under 4 MB times this share, nor one that has grown by less than it.
+const (
+	smallGrowth = 300
+	usualGrowth = 100
+)
 
-// PostponeFirstCollection does nothing if the user has set GOGC.
-func PostponeFirstCollection() {
-	if os.Getenv("GOGC") != "" {
-		return
+// smallBytes is the most that a small heap keeps in use.
+const smallBytes = 8 << 20
+
+// CollectSeldomWhileSmall does nothing if the user has set GOGC.
+func CollectSeldomWhileSmall() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(smallGrowth)
+		lookAfterNextCollection()
 	}
-	usual := debug.SetGCPercent(firstGrowth)
-	runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, usual)
+}
+
+func lookAfterNextCollection() {
+	runtime.AddCleanup(new(*int), func(struct{}) {
+		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		if metrics.Read(live); live[0].Value.Uint64() > smallBytes {
+			debug.SetGCPercent(usualGrowth)
+		} else {
+			lookAfterNextCollection()
+		}
+	}, struct{}{})
 }
