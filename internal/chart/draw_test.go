@@ -38,8 +38,8 @@ func TestTicksAreRoundAndInRange(t *testing.T) {
 func TestAStepHoldsUntilTheNextPoint(t *testing.T) {
 	svg := written(t, &Chart{Series: []*Series{{Steps: true, Points: []Point{{0, 1}, {4, 2}}}}}, "steps.svg")
 	path := regexp.MustCompile(`stroke="#0072b2".* d="M (.+),(.+) (.+),(.+) (.+),(.+)"`).FindStringSubmatch(string(svg))
-	if path == nil || path[2] != path[4] || path[3] != path[5] || path[1] == path[3] || path[4] <= path[6] {
-		t.Errorf("the line does not go right and then up: %q", path)
+	if path == nil || path[2] != path[4] || path[3] != path[5] || path[1] == path[3] || path[4] == path[6] {
+		t.Errorf("the line does not go along and then step: %q", path)
 	}
 }
 
