@@ -40,7 +40,8 @@ type Connector struct {
 	DropTarget Receiver
 	Debug      bool `ns:"debug_=false" help:"print what the object does"`
 
-	loops runaway.Watch
+	loops  runaway.Watch
+	headOf *Link
 }
 
 // Receive passes p on.

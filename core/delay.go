@@ -32,7 +32,7 @@ func (l *DelayLink) Receive(p *Packet, upstream Upstream) {
 	if l.Target == nil {
 		l.failWithoutTarget()
 	}
-	transmission := 8 * float64(p.Size) / l.Bandwidth
+	transmission := l.transmissionTime(p)
 	travel := transmission + l.Delay
 	if l.AvoidReordering && !l.Dynamic {
 		if now := l.Sim.Now.Time; travel < l.latestArrival-now && l.latestArrival > 0 {
@@ -45,16 +45,18 @@ func (l *DelayLink) Receive(p *Packet, upstream Upstream) {
 	if travel < 0 {
 		Fail(l, errors.New("its delay is negative, so a packet would arrive in the past; give the link a delay such as 10ms"))
 	}
-	at := l.Sim.Reserve(travel)
-	if l.launch(p, at); l.end != nil {
-		l.end.announce(p, at.Time)
-	}
+	l.launch(p, l.Sim.Reserve(travel))
 	if upstream != nil {
 		upstream.ResumeAt(l.Sim.Reserve(transmission))
 	}
 }
 
+func (l *DelayLink) transmissionTime(p *Packet) float64 { return 8 * float64(p.Size) / l.Bandwidth }
+
 func (l *DelayLink) launch(p *Packet, at agenda.Instant) {
+	if l.end != nil {
+		l.end.announce(p, at.Time)
+	}
 	if l.front.packet != nil {
 		if at.Time >= l.front.at.Time {
 			l.behind.insert(at.Time).set(at, p, l.Target)

@@ -29,7 +29,7 @@ func (c *DestClassifier) Receive(p *Packet, upstream Upstream) {
 			c.forward(max(c.DefaultSlot, -1), p, upstream)
 			return
 		}
-		c.known.put(address, target)
+		c.known.put(address, quickest(target))
 	}
 	target.Receive(p, upstream)
 }

@@ -46,7 +46,7 @@ type Manager interface {
 // Receive queues p, and sends it at once if the link is free.
 func (q *DropTail) Receive(p *Packet, _ Upstream) {
 	q.Settle()
-	if !q.Blocked && q.Packets.Len() == 0 && q.Limit > 1 && q.Manager == nil && !q.InBytes && !q.KeepsAverage {
+	if !q.Blocked && q.Packets.Len() == 0 && q.isPlain() {
 		q.Blocked, q.busy = true, true // the commonest case, with no need to store p
 		q.sendUnwatched(p, q)
 		return
@@ -58,6 +58,11 @@ func (q *DropTail) Receive(p *Packet, _ Upstream) {
 			q.Send(next, q)
 		}
 	}
+}
+
+// isPlain reports whether a packet that finds it empty needs no look.
+func (q *DropTail) isPlain() bool {
+	return q.Limit > 1 && q.Manager == nil && !q.InBytes && !q.KeepsAverage
 }
 
 // Settle brings Blocked up to date.

@@ -7,8 +7,7 @@ import "nsgo/pluginapi"
 // Settle recalls the loan before anything else uses or changes the queue.
 func (q *DropTail) Lend(borrower Signalled) Receiver {
 	q.Settle()
-	plain := q.Manager == nil && !q.KeepsAverage && !q.InBytes && q.UnblockOnResume && q.Limit > 1
-	if !plain || q.Blocked || q.Packets.Len() > 0 || q.Target == nil {
+	if !q.isPlain() || !q.UnblockOnResume || q.Blocked || q.Packets.Len() > 0 || q.Target == nil {
 		return nil
 	}
 	q.borrower = borrower

@@ -12,8 +12,11 @@ type TTLChecker struct {
 // Receive passes p on if it has time left to live.
 func (t *TTLChecker) Receive(p *Packet, upstream Upstream) {
 	if p.TTL > t.Tick {
-		p.TTL -= t.Tick
-		t.Send(p, upstream)
+		if p.TTL -= t.Tick; t.Tick > 0 {
+			t.sendUnwatched(p, upstream)
+		} else {
+			t.Send(p, upstream)
+		}
 		return
 	}
 	if t.Expired != nil {

@@ -23,7 +23,7 @@ func (e *endpoint) Handle(op pluginapi.Op) (result pluginapi.Value, err error) {
 	if e.profile != nil {
 		defer e.profile.enter(&e.profile.host, false).leave()
 	}
-	defer e.endEffect(&err)
+	defer func() { err = e.endEffect(recover()) }()
 	return e.carryOut(&op), nil
 }
 
@@ -32,17 +32,25 @@ func (e *endpoint) Deliver(to, upstream pluginapi.ObjectID, p *core.Packet) (err
 	if e.profile != nil {
 		defer e.profile.enter(&e.profile.host, false).leave()
 	}
-	defer e.endEffect(&err)
+	delivered := false
+	defer func() {
+		if !delivered { // recover is slow
+			err = e.endEffect(recover())
+		}
+	}()
 	e.deliver(to, upstream, p, "")
-	return nil
+	delivered = true
+	return e.endEffect(nil)
 }
 
-func (e *endpoint) endEffect(err *error) {
-	if cause := recover(); cause != nil {
-		*err = e.host.Explain(cause)
-	} else if e.runningAhead {
+func (e *endpoint) endEffect(recovered any) error {
+	if recovered != nil {
+		return e.host.Explain(recovered)
+	}
+	if e.runningAhead {
 		e.sim.Horizon = e.sim.RunAheadLimit()
 	}
+	return nil
 }
 
 func (e *endpoint) carryOut(op *pluginapi.Op) (result pluginapi.Value) {

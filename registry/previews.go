@@ -139,14 +139,13 @@ func (v *previews) check(err error) {
 // apply carries out the effects of a packet that has landed.
 func (v *previews) apply(x *expectation) (err error) {
 	e := v.endpoint
-	defer e.endEffect(&err)
+	defer func() { err = e.endEffect(recover()) }()
 	firstUID := e.sim.NextUID
 	e.sim.NextUID += x.uids
 	for effects := x.effects; len(effects) > 0; {
 		var op pluginapi.Op
-		if effects, err = v.conn.ReadEffect(effects, &op); err != nil {
-			return err
-		}
+		effects, err = v.conn.ReadEffect(effects, &op)
+		v.check(err)
 		if p := op.Packet; p != nil && uint(p.UID-carrier.ProvisionalUID) < uint(x.uids) {
 			p.UID += firstUID - carrier.ProvisionalUID
 		}

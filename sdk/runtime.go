@@ -111,7 +111,8 @@ func (rt *runtime) resolve(id pluginapi.ObjectID, handle string) *entry {
 
 // Handle carries out one operation for the host.
 func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
-	defer rt.endTurn(rt.running, &err)
+	caller := rt.running
+	defer func() { err = rt.endTurn(caller, recover()) }()
 	switch op.Code {
 	case pluginapi.OpWake:
 		event, _ := rt.timers.Pop()
@@ -144,18 +145,24 @@ func (rt *runtime) Handle(op pluginapi.Op) (result Value, err error) {
 
 // Deliver gives an object a packet from the host.
 func (rt *runtime) Deliver(to, upstream pluginapi.ObjectID, p *Packet) (err error) {
-	defer rt.endTurn(rt.running, &err)
+	caller, delivered := rt.running, false
+	defer func() {
+		if !delivered { // recover is slow
+			err = rt.endTurn(caller, recover())
+		}
+	}()
 	rt.running = Ref{rt.entry(to)}.live()
 	rt.running.receive(p, Ref{rt.entry(upstream)}, "")
-	return nil
+	delivered = true
+	return rt.endTurn(caller, nil)
 }
 
-func (rt *runtime) endTurn(caller *entry, err *error) {
-	if cause := recover(); cause != nil {
-		*err = rt.errorFrom(cause)
+func (rt *runtime) endTurn(caller *entry, recovered any) (err error) {
+	if recovered != nil {
+		err = rt.errorFrom(recovered)
 	}
-	rt.running = caller
-	rt.shared.Wake = rt.timers.Next()
+	rt.running, rt.shared.Wake = caller, rt.timers.Next()
+	return err
 }
 
 // runAhead fires the timers that come before the host's next event.

@@ -12,10 +12,7 @@ import (
 // plainLink is an untraced SimpleLink with a DropTail queue that no script has
 // named yet. It behaves as the one that initSimpleLink makes.
 type plainLink struct {
-	head, drops core.Connector
-	queue       core.DropTail
-	wire        core.DelayLink
-	ttl         core.TTLChecker
+	core.Link
 
 	network  *network
 	from, to *tcl.Value
@@ -61,26 +58,24 @@ func (n *network) newPlainLink(ns, from, to linkage.Object, bandwidth, delay lin
 		return handle, false
 	}
 	link := &plainLink{network: n, from: from.OTcl().Value(), to: to.OTcl().Value(), id: nextNumber(n.Class("Link"), "nl_")}
-	link.head = core.Connector{Sim: n.Sim, Target: &link.queue}
-	link.queue.Connector = core.Connector{Sim: n.Sim, Target: &link.wire, DropTarget: &link.drops}
-	link.wire.Connector = core.Connector{Sim: n.Sim, Target: &link.ttl}
-	link.ttl.Connector = core.Connector{Sim: n.Sim, Target: linkage.As[core.Receiver](to.Do("entry").Object()), DropTarget: &link.drops}
-	link.drops = core.Connector{Sim: n.Sim, Target: linkage.As[core.Receiver](ns.Get("nullAgent_").Object())}
+	link.Join(n.Sim, linkage.As[core.Receiver](to.Do("entry").Object()), linkage.As[core.Receiver](ns.Get("nullAgent_").Object()))
 	for part, native := range link.natives() {
 		if native != nil {
 			n.ApplyDefaults(classes[part], native)
 		}
 	}
-	link.wire.Bandwidth, link.wire.Delay, link.ttl.Tick = bandwidth.Number(pb.Variable_BANDWIDTH), delay.Number(pb.Variable_TIME), 1
+	link.Wire.Bandwidth, link.Wire.Delay, link.TTL.Tick = bandwidth.Number(pb.Variable_BANDWIDTH), delay.Number(pb.Variable_TIME), 1
+	link.Seal()
 	return n.Value(n.Sleep(link, classes[:]).Handle(linkPart)), true
 }
 
 func (p *plainLink) natives() [partCount]any {
-	return [...]any{queuePart: &p.queue, dropsPart: &p.drops, headPart: &p.head, wirePart: &p.wire, ttlPart: &p.ttl}
+	return [...]any{queuePart: &p.Queue, dropsPart: &p.Drops, headPart: &p.Head, wirePart: &p.Wire, ttlPart: &p.TTL}
 }
 
 // Wake gives the link and its parts their OTcl side.
 func (p *plainLink) Wake(group linkage.Group) {
+	p.Unseal()
 	n := p.network
 	var parts [partCount]linkage.Object
 	for part, native := range p.natives() {

@@ -140,7 +140,7 @@ func (n *network) followRouteLogic(ns linkage.Object, insertLinks bool) {
 		from, to, _ := strings.Cut(key, ":")
 		hop, handle := core.Hop{From: units.Decimal(from), To: units.Decimal(to)}, ns.Elem("link_", key)
 		if plain := n.plainLinkNamed(handle); plain != nil {
-			heads[hop] = &plain.head
+			heads[hop] = &plain.Head
 			if insertLinks {
 				logic.insert(hop.From, hop.To, 1)
 			}

@@ -92,7 +92,7 @@ func (n *network) runSimulator(ns linkage.Object) {
 	for _, key := range ns.OTcl().ElemNames("link_") {
 		link := ns.Elem("link_", key)
 		if plain := n.plainLinkNamed(link); plain != nil {
-			plain.queue.Reset()
+			plain.Queue.Reset()
 		} else {
 			link.Object().Do("queue").Object().Do("reset")
 		}

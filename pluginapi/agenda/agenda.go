@@ -2,10 +2,7 @@
 // which they were scheduled (manual section 4.2).
 package agenda
 
-import (
-	"math"
-	"math/bits"
-)
+import "math"
 
 // Instant is a place in the order of events.
 type Instant struct {
@@ -41,7 +38,7 @@ func (e *Event) Pending() bool { return e.place != 0 }
 // holds the earliest of the seats below it. Unlike a heap's, the path that a
 // change takes is known beforehand, so the processor has nothing to guess.
 type Agenda struct {
-	seats []seat
+	seats []seat    // their number is a power of two
 	tree  []entrant // node n has children 2n and 2n+1; the leaves are the second half
 	free  []int
 	// vacant is 1 + the seat that Pop has emptied, if the tree still holds its old time.
@@ -50,50 +47,58 @@ type Agenda struct {
 }
 
 type seat struct {
-	rank  uint64
+	at    Instant
 	event *Event
 }
 
-type entrant struct {
-	time uint64 // the bits of a time, which is never negative, and so are in its order
-	seat int
+// entrant is the bits of a time, with the number of its seat in place of the lowest.
+// Times are never negative, so their bits are in their order.
+type entrant uint64
+
+const signBit = 1 << 63
+
+func (a *Agenda) seatBits() entrant { return entrant(len(a.seats) - 1) }
+
+func (a *Agenda) entrantAt(place int, time float64) entrant {
+	return entrant(math.Float64bits(time))&^(signBit|a.seatBits()) | entrant(place)
 }
 
 // nobody is later than any time, and differs for each seat so that it never ties.
-func nobody(seat int) entrant { return entrant{math.MaxUint64 - uint64(seat), seat} }
+func nobody(place int) entrant { return signBit | entrant(place)<<31 | entrant(place) }
 
-// first is the earliest event, if there is one.
-func (a *Agenda) first() (*Event, Instant) {
+// first is the seat of the earliest event, or -1.
+func (a *Agenda) first() int {
 	if a.vacant != 0 {
 		a.release(a.vacant - 1)
 		a.vacant = 0
 	}
-	if len(a.free) == len(a.seats) {
-		return nil, Never()
+	if len(a.tree) == 0 || a.tree[1] >= signBit {
+		return -1
 	}
-	winner := a.tree[1]
-	taken := &a.seats[winner.seat]
-	return taken.event, Instant{math.Float64frombits(winner.time), taken.rank}
+	return int(a.tree[1] & a.seatBits())
 }
 
 // Next is the instant of the first event, or Never().
 func (a *Agenda) Next() Instant {
-	_, at := a.first()
-	return at
+	if place := a.first(); place >= 0 {
+		return a.seats[place].at
+	}
+	return Never()
 }
 
 // Pop removes the first event; it returns nil if there is none.
 func (a *Agenda) Pop() (*Event, Instant) {
-	event, at := a.first()
-	if event != nil {
-		event.place, a.vacant = 0, event.place
+	place := a.first()
+	if place < 0 {
+		return nil, Never()
 	}
-	return event, at
+	taken := &a.seats[place]
+	taken.event.place, a.vacant = 0, place+1
+	return taken.event, taken.at
 }
 
 // Schedule puts e at an instant, moving it if it is pending.
 func (a *Agenda) Schedule(e *Event, at Instant) {
-	const sign = 1 << 63 // -0 would sort last
 	place := e.place - 1
 	switch {
 	case place >= 0:
@@ -106,8 +111,9 @@ func (a *Agenda) Schedule(e *Event, at Instant) {
 		last := len(a.free) - 1
 		place, a.free = a.free[last], a.free[:last]
 	}
-	e.place, a.seats[place] = place+1, seat{at.Rank, e}
-	a.replay(entrant{math.Float64bits(at.Time) &^ sign, place})
+	taken := &a.seats[place]
+	e.place, taken.at, taken.event = place+1, at, e
+	a.replay(place, a.entrantAt(place, at.Time))
 }
 
 // Cancel removes e if it is pending.
@@ -121,26 +127,36 @@ func (a *Agenda) Cancel(e *Event) {
 func (a *Agenda) release(place int) {
 	a.seats[place].event = nil
 	a.free = append(a.free, place)
-	a.replay(nobody(place))
+	a.replay(place, nobody(place))
 }
 
 // replay plays the matches on the way up from a seat that has changed hands.
-func (a *Agenda) replay(winner entrant) {
-	tree := a.tree
-	for node := uint(len(a.seats) + winner.seat); node > 1; node /= 2 {
+func (a *Agenda) replay(place int, winner entrant) {
+	tree, seatBits := a.tree, a.seatBits()
+	for node := uint(len(a.seats) + place); node > 1; node /= 2 {
 		tree[node] = winner
-		if other := tree[node^1]; other.time == winner.time {
-			winner = a.match(winner, other)
-		} else { // match, with no branch to mispredict
-			_, earlier := bits.Sub64(other.time, winner.time, 0)
-			winner = entrant{min(winner.time, other.time), winner.seat ^ (winner.seat^other.seat)&-int(earlier)}
+		other := tree[node^1]
+		if other^winner <= seatBits {
+			a.replayClosely(node)
+			return
 		}
+		winner = min(winner, other)
 	}
 	tree[1] = winner
 }
 
+// replayClosely goes on from a match that the entrants alone cannot decide.
+func (a *Agenda) replayClosely(node uint) {
+	for ; node > 1; node /= 2 {
+		a.tree[node/2] = a.match(a.tree[node], a.tree[node^1])
+	}
+}
+
 func (a *Agenda) match(one, other entrant) entrant {
-	if other.time < one.time || other.time == one.time && a.seats[other.seat].rank < a.seats[one.seat].rank {
+	switch seatBits := a.seatBits(); {
+	case one^other > seatBits:
+		return min(one, other)
+	case a.seats[other&seatBits].at.Before(a.seats[one&seatBits].at):
 		return other
 	}
 	return one
@@ -149,13 +165,15 @@ func (a *Agenda) match(one, other entrant) entrant {
 // grow doubles the seats, all of which are taken.
 func (a *Agenda) grow() {
 	taken, size := len(a.seats), max(2, 2*len(a.seats))
-	tree := make([]entrant, 2*size)
-	copy(tree[size:], a.tree[taken:])
-	a.tree, a.seats = tree, append(a.seats, make([]seat, size-taken)...)
-	for place := size - 1; place >= taken; place-- {
-		tree[size+place], a.free = nobody(place), append(a.free, place)
+	a.tree, a.seats = make([]entrant, 2*size), append(a.seats, make([]seat, size-taken)...)
+	for place := size - 1; place >= 0; place-- {
+		if place < taken {
+			a.tree[size+place] = a.entrantAt(place, a.seats[place].at.Time)
+		} else {
+			a.tree[size+place], a.free = nobody(place), append(a.free, place)
+		}
 	}
 	for node := size - 1; node > 0; node-- {
-		tree[node] = a.match(tree[2*node], tree[2*node+1])
+		a.tree[node] = a.match(a.tree[2*node], a.tree[2*node+1])
 	}
 }

@@ -1,12 +1,15 @@
 package agenda
 
 import (
+	"math"
 	"testing"
 
 	"pgregory.net/rapid"
 )
 
 func TestEventsLeaveInOrderWhateverIsDoneToThem(t *testing.T) {
+	// Some differ only in their last bits.
+	times := []float64{math.Copysign(0, -1), 0, 5e-324, 1, 1 + 0x1p-52, 1 + 0x1p-50, 1 + 0x1p-46, 2 - 0x1p-52, 2, 7, math.Inf(1)}
 	rapid.Check(t, func(t *rapid.T) {
 		var agenda Agenda
 		events := make([]Event, 40)
@@ -15,7 +18,7 @@ func TestEventsLeaveInOrderWhateverIsDoneToThem(t *testing.T) {
 		pick := func(t *rapid.T) *Event { return &events[rapid.IntRange(0, len(events)-1).Draw(t, "event")] }
 		schedule := func(t *rapid.T) {
 			rank++
-			event, at := pick(t), Instant{float64(rapid.IntRange(0, 9).Draw(t, "time")), rank}
+			event, at := pick(t), Instant{rapid.SampledFrom(times).Draw(t, "time"), rank}
 			agenda.Schedule(event, at)
 			model[event] = at
 		}
