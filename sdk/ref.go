@@ -49,25 +49,27 @@ type Ref struct {
 }
 
 // entry is what the runtime knows of one object, its own or another's.
+// What every packet needs comes first.
 type entry struct {
 	runtime    *runtime
 	id         pluginapi.ObjectID
-	name       string
+	loops      runaway.Watch
 	deferrable bool
 	deleted    bool
-	loops      runaway.Watch
-	shortcuts  shortcuts
 
 	// For an object of this process:
-	instance     Instance
-	class        *compiledClass
-	receiver     Receiver
-	linkReceiver LinkReceiver
-	signalled    Signalled
-	managed      *ManagedQueue
 	initializing bool
+	exposed      bool // another object may hold its Go value, and so it has no previews
+	instance     Instance
+	linkReceiver LinkReceiver
+	receiver     Receiver
+	signalled    Signalled
+	class        *compiledClass
+	managed      *ManagedQueue
 	history      *history // nil until its first preview
-	exposed      bool     // another object may hold its Go value, and so it has no previews
+
+	name      string
+	shortcuts shortcuts
 }
 
 // IsZero reports whether r refers to nothing.

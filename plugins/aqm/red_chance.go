@@ -70,3 +70,15 @@ func (s *Settings) spaced(chance float64, sinceDrop tally, size int) float64 {
 	}
 	return min(1, chance)
 }
+
+// untilCertain is about how many more packets of a size it takes for spaced to reach 1.
+func (s *Settings) untilCertain(chance float64, sinceDrop tally, size int) float64 {
+	count := 1 / chance
+	if s.Waits {
+		count *= 2
+	}
+	if s.BySize {
+		return (float64(count*float64(s.MeanPacketSize)) - float64(sinceDrop.bytes)) / float64(size)
+	}
+	return count - float64(sinceDrop.packets)
+}

@@ -5,34 +5,43 @@ import "nsgo/sdk"
 // roundingMargin widens a bound on the average by far more than rounding can move it.
 const roundingMargin = 1e-6
 
+const longestRun = 256
+
 // Waive describes the coming packets that RED is sure to accept. It changes no result, only the cost.
 func (r *RED) Waive() sdk.Waiver {
 	capacity := float64(r.Capacity())
-	// An average of lengths below the threshold stays below it.
 	switch low := r.Low * (1 - roundingMargin); {
 	case r.Average.Watched() || r.Length.Watched() || r.MaxChance.Watched() || !(r.Weight >= 0 && r.Weight <= 1):
 		return sdk.Waiver{}
 	case r.Average.Get() < low:
-		return sdk.WaiveBelow(min(low, capacity))
+		return r.waiveWhileLow(low, capacity)
 	case r.congested:
 		return r.waiveLongOdds(capacity)
 	}
 	return sdk.WaiveBelow(min(leastCongested, capacity))
 }
 
+// waiveWhileLow covers packets that cannot lift the average to the threshold: any
+// number that find a short queue, or a few that find a long one.
+func (r *RED) waiveWhileLow(low, capacity float64) sdk.Waiver {
+	run := min(longestRun, (low-r.Average.Get())/(r.Weight*capacity*(1+roundingMargin)))
+	if float64(r.Length.Get()) < low || !(run >= 1) {
+		return sdk.WaiveBelow(min(low, capacity))
+	}
+	waiver := sdk.WaiveBelow(capacity)
+	waiver.Count = int32(run)
+	return waiver
+}
+
 // waiveLongOdds covers a run of packets that are all sure to draw, with the greatest chance that any could face.
 func (r *RED) waiveLongOdds(capacity float64) sdk.Waiver {
-	const longestRun, shareOfGap = 256, 0.25
 	if r.Chance.Watched() || r.Adaptive == 1 || r.Caution == spareWhenShort || r.Caution == easeWhenShort {
 		return sdk.Waiver{}
 	}
-	// The run ends before the average can fall to the threshold, and well within the mean gap between drops.
+	// The run ends before the average can fall to the threshold, and about half-way to a certain drop.
+	const shareOfWay = 0.45
 	average := r.Average.Get()
-	gap := 1 / r.chanceAt(average)
-	if r.BySize {
-		gap *= float64(r.MeanPacketSize) / float64(r.largest)
-	}
-	run := min(longestRun, shareOfGap*gap, (1-r.Low/average)/(2*r.Weight))
+	run := min(longestRun, shareOfWay*r.untilCertain(r.chanceAt(average), r.sinceDrop, r.largest), (1-r.Low/average)/(2*r.Weight))
 	if !(run >= 2) {
 		return sdk.Waiver{}
 	}
