@@ -165,6 +165,12 @@ func (f *Fault) Error() string { return f.Message }
 // Fatal is true.
 func (f *Fault) Fatal() bool { return true }
 
+// fatal is an error that may end the run whatever the script does.
+type fatal interface {
+	error
+	Fatal() bool
+}
+
 // death is the Fault of a process that ended while nothing waited for it. It is
 // made on another goroutine, so it looks at the simulation only when it is read.
 type death struct{ *endpoint }
@@ -178,11 +184,11 @@ func (d *death) Fatal() bool { return true }
 
 // fail raises the error of an operation, naming the plugin and the object where it is theirs.
 func (e *endpoint) fail(object *Object, err error) {
-	if v := e.previews; v != nil && v.batch != nil {
+	if v := e.previews; v != nil && v.latest != nil {
 		v.abandoned = true
 	}
 	var broken *carrier.Broken
-	var ended interface{ Fatal() bool }
+	var ended fatal
 	own, isOwn := err.(*pluginapi.Error) // wrapped, it has been through here before
 	if isOwn {
 		if blamed, ok := e.objects.find(own.Object).native.(*Object); ok {
@@ -191,7 +197,7 @@ func (e *endpoint) fail(object *Object, err error) {
 	}
 	switch {
 	case errors.As(err, &ended) && ended.Fatal():
-		core.Fail(nil, ended.(error))
+		core.Fail(nil, ended)
 	case isOwn && own.Kind == pluginapi.Mistake && object != nil:
 		core.Fail(object, errors.New(own.Message))
 	case isOwn:

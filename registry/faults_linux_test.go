@@ -61,7 +61,36 @@ func roguePlugin() *sdk.Plugin {
 	return &sdk.Plugin{Name: "rogue", Version: "6.6.6", Classes: []*sdk.Class{{
 		Name: "Rogue", New: func() sdk.Instance { return &rogue{} },
 		Commands: []sdk.Command{{Name: "misbehave", Run: (*rogue).misbehave}},
+	}, {
+		Name: "Agent/Hasty", New: func() sdk.Instance { return &hasty{} }, WorksAhead: true,
+		Commands: []sdk.Command{{Name: "burst", Run: (*hasty).burst}},
 	}}}
+}
+
+// hasty works ahead, and misbehaves on a packet whose data says how.
+type hasty struct {
+	sdk.Agent
+}
+
+func (h *hasty) burst(how string) {
+	for i := range 40 {
+		p := h.NewPacket(125)
+		if i == 29 {
+			p.Data = append(p.Data, how...)
+		}
+		h.Send(p)
+	}
+}
+
+// hastyRuns is state that Receive must not have.
+var hastyRuns int
+
+func (h *hasty) Receive(p *sdk.Packet) {
+	if hastyRuns++; string(p.Data) == "differ" && hastyRuns > 35 {
+		h.Random().Next()
+	}
+	(&rogue{h.Object}).misbehave(string(p.Data))
+	h.Free(p)
 }
 
 func TestMain(m *testing.M) {
@@ -83,15 +112,19 @@ type ending struct {
 
 func runRogue(t *testing.T, how string, options registry.Options) ending {
 	t.Helper()
-	folder := t.TempDir()
-	script := filepath.Join(folder, "rogue.tcl")
-	text := `set ns [new Simulator]
+	return runScript(t, options, `set ns [new Simulator]
 set out [open [lindex $argv 0]/out.txt w]
 set rogue [new Rogue]
 $ns at 1 {puts $out before}
-$ns at 2.5 {catch {$rogue misbehave ` + how + `}}
+$ns at 2.5 {catch {$rogue misbehave `+how+`}}
 $ns at 3 {puts $out after}
-$ns run`
+$ns run`)
+}
+
+func runScript(t *testing.T, options registry.Options, text string) ending {
+	t.Helper()
+	folder := t.TempDir()
+	script := filepath.Join(folder, "rogue.tcl")
 	if err := os.WriteFile(script, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
@@ -141,6 +174,32 @@ func TestABrokenPluginEndsTheRun(t *testing.T) {
 				requireWords(t, got.stderr, "plugin rogue 6.6.6", "Rogue _o", "rogue.tcl:3", "at 2.5 s", c.says)
 			})
 		}
+	}
+}
+
+func TestAPluginThatBreaksWhileWorkingAheadEndsTheRun(t *testing.T) {
+	for how, says := range map[string][]string{
+		"panic":  {"failed in Agent/Hasty _o", "at 4 s", "panicked at faults_linux_test.go:"},
+		"kill":   {"signal: killed"},
+		"hang":   {"working ahead", "Agent/Hasty _o", "no answer in 3s"},
+		"differ": {"WorksAhead", "did not do the same a second time"},
+	} {
+		t.Run(how, func(t *testing.T) {
+			t.Parallel()
+			// Packet n, counted from 1, arrives at 1 + n/10 s.
+			got := runScript(t, registry.Options{HangLimit: 3 * time.Second}, `set ns [new Simulator]
+$ns duplex-link [set a [$ns node]] [set b [$ns node]] 10kb 1 DropTail
+$ns attach-agent $a [set from [new Agent/Hasty]]
+$ns attach-agent $b [set to [new Agent/Hasty]]
+$ns connect $from $to
+$ns at 0 {$from burst `+how+`}
+$ns at 4.15 {$to set fid_ 1}
+$ns run`)
+			if got.status != 1 {
+				t.Errorf("exit status %d", got.status)
+			}
+			requireWords(t, got.stderr, append(says, "plugin rogue 6.6.6")...)
+		})
 	}
 }
 

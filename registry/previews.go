@@ -2,8 +2,11 @@ package registry
 
 import (
 	"encoding/binary"
+	"errors"
+	"fmt"
 	"math"
 
+	"nsgo/core"
 	"nsgo/pluginapi"
 	"nsgo/pluginapi/carrier"
 )
@@ -19,6 +22,7 @@ type previews struct {
 	due       []*outlook     // those with notices to send
 	sendBy    float64        // when to send them
 	asked     []*expectation // the batch that the child has in hand
+	latest    *Object        // the last to have a notice sent
 	confirmed []byte         // IDs that it has yet to be told
 	spare     *expectation
 
@@ -79,6 +83,9 @@ func (v *previews) send() {
 	v.batch = v.batch[:0]
 	for len(v.due) > 0 && len(v.batch) < mostBatchBytes {
 		o := v.due[len(v.due)-1]
+		if o.unsent != nil {
+			v.latest = o.object
+		}
 		for ; o.unsent != nil && len(v.batch) < mostBatchBytes; o.unsent = o.unsent.next {
 			o.unsent.state, v.asked, v.batch = asked, append(v.asked, o.unsent), append(v.batch, o.unsent.notice...)
 		}
@@ -108,9 +115,8 @@ func (v *previews) collect() {
 	v.check(err)
 	for _, x := range batch {
 		var effects []byte
-		if x.uids, effects, outcomes, err = carrier.ReadOutcome(outcomes); err != nil {
-			v.check(&pluginapi.Error{Kind: pluginapi.Fault, Message: err.Error()})
-		}
+		x.uids, effects, outcomes, err = carrier.ReadOutcome(outcomes)
+		v.check(err)
 		if x.state, x.effects = known, append(x.effects[:0], effects...); x.uids < 0 {
 			x.state = declined
 		}
@@ -130,10 +136,21 @@ func (v *previews) settle() {
 	}
 }
 
+// check ends the run if a batch has failed. Which of its packets did that is not known.
 func (v *previews) check(err error) {
-	if err != nil {
-		v.endpoint.fail(nil, err)
+	if err == nil {
+		return
 	}
+	e := v.endpoint
+	if ended, ok := errors.AsType[fatal](err); ok && ended.Fatal() {
+		core.Fail(nil, ended)
+	}
+	what := err.Error()
+	if broken, ok := errors.AsType[*carrier.Broken](err); ok {
+		what = e.child.explain(broken.Cause)
+	}
+	core.Fail(nil, &Fault{fmt.Sprintf("plugin %s failed while working ahead on packets, one of them for %s: %s",
+		titles(e.plugins, " or "), e.host.Describe(v.latest), what)})
 }
 
 // apply carries out the effects of a packet that has landed.
@@ -144,8 +161,9 @@ func (v *previews) apply(x *expectation) (err error) {
 	e.sim.NextUID += x.uids
 	for effects := x.effects; len(effects) > 0; {
 		var op pluginapi.Op
-		effects, err = v.conn.ReadEffect(effects, &op)
-		v.check(err)
+		if effects, err = v.conn.ReadEffect(effects, &op); err != nil {
+			core.Fail(nil, err)
+		}
 		if p := op.Packet; p != nil && uint(p.UID-carrier.ProvisionalUID) < uint(x.uids) {
 			p.UID += firstUID - carrier.ProvisionalUID
 		}

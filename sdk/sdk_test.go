@@ -80,7 +80,7 @@ func plugins() []*sdk.Plugin {
 	return []*sdk.Plugin{first, plugin("second", "Agent/Second")}
 }
 
-func TestMain(m *testing.M) { sdktest.Main(m, plugins()...) }
+func TestMain(m *testing.M) { sdktest.Main(m, append(plugins(), bouncerPlugin())...) }
 
 // A probe takes exactly 1 s from $a to $b: half to transmit, half to travel.
 const network = `

@@ -2,11 +2,9 @@ package main
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
-	"regexp"
-	"strconv"
 	"testing"
+
+	"pgregory.net/rapid"
 )
 
 // A thousand packets at a rate, into a RED queue on a link of 1 Mb/s.
@@ -25,17 +23,9 @@ func TestREDIsAskedOnlyWhenADropIsLikely(t *testing.T) {
 	for _, c := range []struct {
 		rate        string
 		least, most int
-	}{{"0.9Mb", 1, 30}, {"1.03Mb", 30, 600}, {"4Mb", 750, 1030}} {
-		script := filepath.Join(t.TempDir(), "red.tcl")
-		if err := os.WriteFile(script, fmt.Appendf(nil, redAtRate, c.rate), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		run := runNS(t, "--profile", script)
-		row := regexp.MustCompile(`plugin aqm \S+ +\d+ +(\d+)`).FindStringSubmatch(run.stderr)
-		if row == nil {
-			t.Fatalf("the profile has no row for aqm: %s", run.stderr)
-		}
-		if crossings, _ := strconv.Atoi(row[1]); crossings < c.least || crossings > c.most {
+	}{{"0.9Mb", 1, 30}, {"1.03Mb", 30, 300}, {"4Mb", 750, 1030}} {
+		run := runText(t, fmt.Sprintf(redAtRate, c.rate), "--profile")
+		if crossings := profileCount(t, run, `plugin aqm \S+`, 1); crossings < c.least || crossings > c.most {
 			t.Errorf("at %s RED costs %d crossings, want %d to %d", c.rate, crossings, c.least, c.most)
 		}
 	}
@@ -59,19 +49,35 @@ $ns run
 
 func TestWirelessPacketsStayInTheirProcess(t *testing.T) {
 	crossings := func(packets int) int {
-		script := filepath.Join(t.TempDir(), "flow.tcl")
-		if err := os.WriteFile(script, fmt.Appendf(nil, wirelessFlow, packets), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		run := runNS(t, "--placement=process", "--profile", script)
-		row := regexp.MustCompile(`(?m)^all +(\d+)`).FindStringSubmatch(run.stderr)
-		if row == nil {
-			t.Fatalf("the profile has no total: %s", run.stderr)
-		}
-		count, _ := strconv.Atoi(row[1])
-		return count
+		return profileCount(t, runText(t, fmt.Sprintf(wirelessFlow, packets), "--profile"), "all", 0)
 	}
 	if extra := crossings(1010) - crossings(10); extra > 50 {
 		t.Errorf("1000 more packets cost %d more crossings", extra)
 	}
+}
+
+// RED waives nothing while a script follows its average.
+func TestREDDropsTheSamePacketsWhetherOrNotItIsAsked(t *testing.T) {
+	scenarios := rapid.Custom(func(t *rapid.T) (script string) {
+		for _, setting := range [][]string{
+			{"q_weight_", "0.0005", "0.002", "0.02", "-1"}, {"thresh_", "3", "10"}, {"maxthresh_", "15", "40"}, {"linterm_", "5", "10", "50"},
+			{"wait_", "true", "false"}, {"bytes_", "true", "false"}, {"queue_in_bytes_", "true", "false"}, {"gentle_", "true", "false"},
+		} {
+			script += fmt.Sprintln("Queue/RED set", setting[0], rapid.SampledFrom(setting[1:]).Draw(t, setting[0]))
+		}
+		return script + fmt.Sprintf(`set ns [new Simulator]
+$ns duplex-link [set a [$ns node]] [set b [$ns node]] 10Mb 10ms RED
+$ns queue-limit $a $b 60
+Agent/TCP set window_ 200
+for {set i 0} {$i < %d} {incr i} {$ns at 0.$i "[set tcp($i) [$ns create-connection TCP/Sack1 $a TCPSink/Sack1 $b $i]] send -1"}
+set red [[$ns link $a $b] queue]
+$ns at 30 {puts "[$red set ave_] [$tcp(0) set ack_] [$tcp(1) set nrexmitpack_] [$defaultRNG next-random]"; exit}
+`, rapid.IntRange(2, 12).Draw(t, "flows"))
+	})
+	eachSeed(t, scenarios, func(t *testing.T, script string) {
+		want := runText(t, script+"$red trace ave_\n$ns run", "--placement=linked").stdout
+		if got := runText(t, script+"$ns run", "--placement=linked").stdout; got != want {
+			t.Errorf("it ends with %q, and with %q when asked of every packet\n%s", got, want, script)
+		}
+	})
 }

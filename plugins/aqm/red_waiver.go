@@ -38,14 +38,22 @@ func (r *RED) waiveLongOdds(capacity float64) sdk.Waiver {
 	if r.Chance.Watched() || r.Adaptive == 1 || r.Caution == spareWhenShort || r.Caution == easeWhenShort {
 		return sdk.Waiver{}
 	}
-	// The run ends before the average can fall to the threshold, and about half-way to a certain drop.
+	// The run ends about half-way to where the average could fall to the threshold, or a drop would be certain.
 	const shareOfWay = 0.45
 	average := r.Average.Get()
-	run := min(longestRun, shareOfWay*r.untilCertain(r.chanceAt(average), r.sinceDrop, r.largest), (1-r.Low/average)/(2*r.Weight))
-	if !(run >= 2) {
-		return sdk.Waiver{}
+	way := min((1-r.Low/average)/r.Weight, r.untilCertain(r.chanceAt(average), r.sinceDrop, r.largest))
+	var waiver sdk.Waiver
+	for run := min(longestRun, shareOfWay*way); run >= 2; run /= 2 {
+		// Longer runs have looser bounds, and a draw under the bound costs a crossing too.
+		if waiver = r.waiveRun(int(run), capacity); waiver.Count > 0 && waiver.Chance*run <= 1 {
+			break
+		}
 	}
-	count := int(run)
+	return waiver
+}
+
+func (r *RED) waiveRun(count int, capacity float64) sdk.Waiver {
+	average, run := r.Average.Get(), float64(count)
 	lowest := average * (1 - run*r.Weight) * (1 - roundingMargin)
 	highest := (average + run*r.Weight*capacity) * (1 + roundingMargin)
 	if !(lowest >= r.Low) || lowest < r.High && highest >= r.High || r.beyondRamp(highest) {

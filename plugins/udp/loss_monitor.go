@@ -18,7 +18,7 @@ const anySequence = -1
 func LossMonitorClass() *sdk.Class {
 	return &sdk.Class{
 		Name: "Agent/LossMonitor", Help: "counts packets, bytes and losses, and calls log-loss at each gap",
-		New: func() sdk.Instance { return &LossMonitor{} },
+		New: func() sdk.Instance { return &LossMonitor{} }, WorksAhead: true,
 		Commands: []sdk.Command{
 			{Name: "clear", Help: "count no loss before the next packet", Run: func(m *LossMonitor) { m.Expected = anySequence }},
 		},

@@ -19,7 +19,7 @@ func Plugin() *sdk.Plugin {
 
 func endpointClasses() []*sdk.Class {
 	reno := &sdk.Class{
-		Name: "Agent/TCP/FullTcp", Help: "two-way Reno TCP",
+		Name: "Agent/TCP/FullTcp", Help: "two-way Reno TCP", WorksAhead: true,
 		New:      func() sdk.Instance { return &Reno{} },
 		Defaults: map[string]string{"ts_option_size_": "10", "debug_": "false"},
 		Script:   "Agent/TCP/FullTcp instproc done_data {} {}",
@@ -30,7 +30,7 @@ func endpointClasses() []*sdk.Class {
 		}, tcp.ConnectionCommands()...),
 	}
 	variant := func(name, help string, create func() sdk.Instance) *sdk.Class {
-		return &sdk.Class{Name: reno.Name + "/" + name, Help: help, New: create, Extends: reno}
+		return &sdk.Class{Name: reno.Name + "/" + name, Help: help, New: create, Extends: reno, WorksAhead: true}
 	}
 	return []*sdk.Class{
 		reno,
