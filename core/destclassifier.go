@@ -21,17 +21,30 @@ type destination struct {
 
 // Receive passes p towards its destination.
 func (c *DestClassifier) Receive(p *Packet, upstream Upstream) {
+	if target := c.known.get(p.Dst.Node); target != nil {
+		target.Receive(p, upstream)
+	} else {
+		c.lookUp(p, upstream)
+	}
+}
+
+func (c *DestClassifier) lookUp(p *Packet, upstream Upstream) {
 	c.watchForLoop()
-	address := c.field(p.Dst.Node)
-	target := c.known.get(address)
+	target := c.find(c.field(p.Dst.Node))
 	if target == nil {
-		if target = c.find(address); target == nil {
-			c.forward(max(c.DefaultSlot, -1), p, upstream)
-			return
-		}
-		c.known.put(address, quickest(target))
+		c.forward(max(c.DefaultSlot, -1), p, upstream)
+		return
+	}
+	if _, mayLoopUnwatched := target.(*DestClassifier); !mayLoopUnwatched {
+		c.known.put(p.Dst.Node, quickest(target))
 	}
 	target.Receive(p, upstream)
+}
+
+// Settle is called before a script uses a variable, which it may change.
+func (c *DestClassifier) Settle() {
+	c.announceChange()
+	c.known = destinationCache{}
 }
 
 func (c *DestClassifier) find(address int) Receiver {

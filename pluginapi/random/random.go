@@ -19,19 +19,16 @@ type Seed [6]uint32
 
 // Next advances the stream and returns a number in (0, 1).
 func (s *Seed) Next() float64 {
-	p1 := (1403580*int64(s[1]) - 810728*int64(s[0])) % modulus1
-	if p1 < 0 {
-		p1 += modulus1
-	}
-	p2 := (527612*int64(s[5]) - 1370589*int64(s[3])) % modulus2
-	if p2 < 0 {
-		p2 += modulus2
-	}
+	// Negative terms are taken from a multiple of the modulus, so that the remainders are unsigned.
+	const wrap1, wrap2 = 2 * modulus1, 2 * modulus2
+	p1 := (1403580*uint64(s[1]) + 810728*(wrap1-uint64(s[0]))) % modulus1
+	p2 := (527612*uint64(s[5]) + 1370589*(wrap2-uint64(s[3]))) % modulus2
 	s[0], s[1], s[2], s[3], s[4], s[5] = s[1], s[2], uint32(p1), s[4], s[5], uint32(p2)
-	if p1 <= p2 {
-		p1 += modulus1
+	difference := int64(p1) - int64(p2)
+	if difference <= 0 {
+		difference += modulus1
 	}
-	return float64(p1-p2) * norm
+	return float64(difference) * norm
 }
 
 // Spare is the second result of the polar method. ns-2 keeps one for all streams together.
