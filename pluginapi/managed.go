@@ -3,6 +3,7 @@ package pluginapi
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 )
 
 // Arrival is a packet's coming to a managed queue: a FIFO that the host keeps
@@ -30,9 +31,13 @@ const ArrivalBytes = 32
 
 // Append encodes a.
 func (a *Arrival) Append(data []byte) []byte {
-	order := binary.LittleEndian
-	data = order.AppendUint64(order.AppendUint64(data, math.Float64bits(a.Time)), math.Float64bits(a.Idle))
-	return order.AppendUint64(order.AppendUint64(data, uint64(a.Size)|uint64(a.Packets)<<32), uint64(a.Bytes))
+	data = slices.Grow(data, ArrivalBytes)[:len(data)+ArrivalBytes]
+	order, fixed := binary.LittleEndian, (*[ArrivalBytes]byte)(data[len(data)-ArrivalBytes:])
+	order.PutUint64(fixed[0:], math.Float64bits(a.Time))
+	order.PutUint64(fixed[8:], math.Float64bits(a.Idle))
+	order.PutUint64(fixed[16:], uint64(a.Size)|uint64(a.Packets)<<32)
+	order.PutUint64(fixed[24:], uint64(a.Bytes))
+	return data
 }
 
 // Decode reads the Arrival at the start of data.

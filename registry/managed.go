@@ -58,11 +58,11 @@ func (f *managedFIFO) waived(arrival *pluginapi.Arrival) bool {
 		return false
 	}
 	if w.Chance >= 0 {
-		stream := f.Sim.Random.Seed
-		if stream.Next() <= w.Chance {
+		undrawn := f.Sim.Random.Seed
+		if f.Sim.Random.Seed.Next() <= w.Chance {
+			f.Sim.Random.Seed = undrawn
 			return false
 		}
-		f.Sim.Random.Seed = stream
 	}
 	w.Count--
 	return true

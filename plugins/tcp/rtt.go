@@ -1,8 +1,7 @@
 package tcp
 
 import (
-	"math"
-
+	"nsgo/pluginapi/libm"
 	"nsgo/sdk"
 )
 
@@ -90,7 +89,7 @@ func (r *RoundTrip) ticks(elapsed, now float64) int {
 	if r.Timestamps {
 		return r.NearestTick(elapsed)
 	}
-	intoTick := math.Mod(now-elapsed+r.phase, r.Tick)
+	intoTick := libm.Mod(now-elapsed+r.phase, r.Tick)
 	return whole((elapsed + intoTick) / r.Tick)
 }
 
@@ -99,7 +98,7 @@ func (r *RoundTrip) Since(then, now float64) float64 {
 	if r.Timestamps {
 		return now - then
 	}
-	return r.seconds(whole((now - then + math.Mod(then+r.phase, r.Tick)) / r.Tick))
+	return r.seconds(whole((now - then + libm.Mod(then+r.phase, r.Tick)) / r.Tick))
 }
 
 // NearestTick converts seconds to ticks.

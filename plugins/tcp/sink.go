@@ -83,15 +83,16 @@ func (s *Sink) Reset() {
 
 // Receive takes a segment.
 func (s *Sink) Receive(p *sdk.Packet) {
-	if segment, current := s.take(p); current {
-		s.acknowledge(segment)
+	var segment arrival
+	if s.take(p, &segment) {
+		s.acknowledge(&segment)
 	}
 }
 
-// take records and frees a segment. It refuses one from an earlier incarnation of the connection.
-func (s *Sink) take(p *sdk.Packet) (segment arrival, current bool) {
+// take records and frees p, and fills in segment. It refuses one from an earlier incarnation of the connection.
+func (s *Sink) take(p *sdk.Packet, segment *arrival) (current bool) {
 	header, size := Header.Of(p), p.Size
-	segment = arrival{sequence: int(header.Sequence), flow: p.Flow, sent: header.Sent, signals: ecnSignalsOf(p.Flags)}
+	*segment = arrival{sequence: int(header.Sequence), flow: p.Flow, sent: header.Sent, signals: ecnSignalsOf(p.Flags)}
 	if s.answerQuickStart && segment.sequence == 0 {
 		if request := QuickStartHeader.Find(p); request != nil && !request.IsResponse {
 			segment.quickStart = QuickStartOption{IsResponse: true, TTL: request.ttlDifference(p), Rate: request.Rate}
@@ -99,7 +100,7 @@ func (s *Sink) take(p *sdk.Packet) (segment arrival, current bool) {
 	}
 	s.Free(p)
 	if segment.sent < s.resetAt {
-		return segment, false
+		return false
 	}
 	if size <= 0 {
 		s.Warnf("it got a segment of %d bytes, which it cannot acknowledge; raise the sender's packetSize_", size)
@@ -109,18 +110,18 @@ func (s *Sink) take(p *sdk.Packet) (segment arrival, current bool) {
 		s.Delivered += bytes
 		s.Deliver(sdk.Message{Bytes: bytes})
 	}
-	return segment, true
+	return true
 }
 
 // noteTimestamp is RFC 7323 section 4.3.
-func (s *Sink) noteTimestamp(segment arrival) {
+func (s *Sink) noteTimestamp(segment *arrival) {
 	expected := s.lastAckSent + 1
 	if segment.sequence <= expected && segment.sent >= s.recentStamp || segment.sequence == expected && s.echoOlder {
 		s.recentStamp = segment.sent
 	}
 }
 
-func (s *Sink) acknowledge(segment arrival) {
+func (s *Sink) acknowledge(segment *arrival) {
 	ack := s.NewPacket(s.ackSize)
 	ack.Flow = segment.flow
 	s.lastAckSent = s.received.lastInOrder()

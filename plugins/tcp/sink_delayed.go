@@ -14,7 +14,7 @@ type DelayedSink struct {
 
 // Init makes the timer.
 func (d *DelayedSink) Init(args []sdk.Word) error {
-	d.timer = d.NewTimer(func() { d.acknowledge(d.held) })
+	d.timer = d.NewTimer(func() { d.acknowledge(&d.held) })
 	return d.Sink.Init(args)
 }
 
@@ -26,18 +26,18 @@ func (d *DelayedSink) Reset() {
 
 // Receive takes a segment.
 func (d *DelayedSink) Receive(p *sdk.Packet) {
-	segment, current := d.take(p)
+	var segment arrival
 	switch {
-	case !current:
+	case !d.take(p, &segment):
 	case d.timer.Pending():
 		d.timer.Stop()
 		segment.signals |= d.held.signals
-		d.acknowledge(segment)
+		d.acknowledge(&segment)
 	case d.mayDelay(segment.sequence):
 		d.held = segment
 		d.timer.Reset(d.interval)
 	default:
-		d.acknowledge(segment)
+		d.acknowledge(&segment)
 	}
 }
 
@@ -50,6 +50,6 @@ func (d *DelayedSink) mayDelay(sequence int) bool {
 func (d *DelayedSink) Flush() {
 	if d.timer.Pending() {
 		d.timer.Stop()
-		d.acknowledge(d.held)
+		d.acknowledge(&d.held)
 	}
 }
