@@ -11,7 +11,7 @@ import (
 )
 
 func main() {
-	warmheap.CollectSeldomWhileSmall()
+	warmheap.CollectOnlyAboveFloor()
 	if sdk.Started() { // ns starts itself again to hold the bundled plugins
 		sdk.Serve(bundle()...)
 	}

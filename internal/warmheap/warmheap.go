@@ -11,30 +11,32 @@ import (
 	_ "nsgo/internal/warmheap/hugepages" // saves the page faults
 )
 
-// Values of GOGC. Go collects no heap under 4 MB times this share, nor one that has grown by less than it.
 const (
-	smallGrowth = 300
-	usualGrowth = 100
+	floorBytes = 16 << 20
+	// Go collects when the heap has grown by GOGC per cent, or has reached that share of 4 MB if that is more.
+	usualPercent, goFloorBytes = 100, 4 << 20
 )
 
-// smallBytes is the most that a small heap keeps in use.
-const smallBytes = 8 << 20
-
-// CollectSeldomWhileSmall does nothing if the user has set GOGC.
-func CollectSeldomWhileSmall() {
+// CollectOnlyAboveFloor lets the heap reach 16 MB before each collection. It does nothing if the user has set GOGC.
+func CollectOnlyAboveFloor() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(smallGrowth)
-		lookAfterNextCollection()
+		pace(0)
 	}
 }
 
-func lookAfterNextCollection() {
-	runtime.AddCleanup(new(*int), func(struct{}) {
+func pace(liveBytes uint64) {
+	percent := percentFor(liveBytes)
+	if debug.SetGCPercent(percent); percent == usualPercent {
+		return
+	}
+	runtime.AddCleanup(new(*int), func(struct{}) { // after the next collection
 		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		if metrics.Read(live); live[0].Value.Uint64() > smallBytes {
-			debug.SetGCPercent(usualGrowth)
-		} else {
-			lookAfterNextCollection()
-		}
+		metrics.Read(live)
+		pace(live[0].Value.Uint64())
 	}, struct{}{})
+}
+
+func percentFor(liveBytes uint64) int {
+	toFloor := int(100*floorBytes/max(liveBytes, 1)) - 100
+	return min(max(toFloor, usualPercent), 100*floorBytes/goFloorBytes)
 }

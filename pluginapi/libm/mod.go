@@ -4,6 +4,9 @@ import "math"
 
 // Mod is math.Mod, but several times faster for positive numbers.
 func Mod(x, y float64) float64 {
+	if math.Abs(x) < y {
+		return x
+	}
 	const exactWholes = 1 << 52
 	quotient := math.Floor(x / y)
 	if !(x > 0 && y > 0 && quotient < exactWholes && isFinite(y)) {

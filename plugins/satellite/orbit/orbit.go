@@ -96,26 +96,12 @@ func eastward(longitude float64) float64 {
 // Period is the seconds that the body takes to go round once.
 func (b *Body) Period() float64 { return b.period }
 
-// remainder is C's fmod for a positive divisor, several times as fast as math.Mod.
-func remainder(x, divisor float64) float64 {
-	if math.Abs(x) < divisor {
-		return x
-	}
-	const exactlyWhole = 1 << 52
-	if turns := math.Floor(x / divisor); turns > 0 && turns < exactlyWhole {
-		if rest := math.FMA(-turns, divisor, x); rest >= 0 {
-			return rest
-		}
-	}
-	return math.Mod(x, divisor)
-}
-
 func turned(time, period float64) float64 {
-	return float64(remainder(time, period) / period * fullTurn)
+	return float64(libm.Mod(time, period) / period * fullTurn)
 }
 
 func (b *Body) angleAt(time float64) float64 {
-	return remainder(b.start+turned(time, b.period), fullTurn)
+	return libm.Mod(b.start+turned(time, b.period), fullTurn)
 }
 
 func (b *Body) placeAt(time float64) place {
@@ -129,7 +115,7 @@ func (b *Body) placeAt(time float64) place {
 		if headingSouth := angle > pi/2 && angle < 3*pi/2; headingSouth {
 			azimuth += pi
 		}
-		b.exact = place{time, pi/2 - libm.Asin(b.sinTilt*libm.Sin(angle)), remainder(azimuth+fullTurn, fullTurn)}
+		b.exact = place{time, pi/2 - libm.Asin(b.sinTilt*libm.Sin(angle)), libm.Mod(azimuth+fullTurn, fullTurn)}
 	}
 	return b.exact
 }
@@ -140,7 +126,7 @@ func (b *Body) Latitude(time float64) float64 { return pi/2 - b.placeAt(time).co
 // Longitude is in radians, from -π to π, east of Greenwich.
 func (b *Body) Longitude(time float64) float64 {
 	const negligible = 0.0001 // ns-2 never prints -0.00
-	longitude := remainder(b.placeAt(time).azimuth-turned(time, siderealDay), fullTurn)
+	longitude := libm.Mod(b.placeAt(time).azimuth-turned(time, siderealDay), fullTurn)
 	switch {
 	case longitude < -pi:
 		longitude += fullTurn

@@ -45,19 +45,6 @@ func TestTheAtmosphereBlocksALongLink(t *testing.T) {
 	}
 }
 
-func TestRemainderIsMod(t *testing.T) {
-	r := rand.New(rand.NewPCG(1, 2))
-	for range 20000 {
-		divisor := r.Float64() * 1e4
-		multiple := divisor * float64(r.IntN(1000))
-		for _, x := range []float64{(r.Float64() - 0.1) * 1e6, multiple, math.Nextafter(multiple, 0)} {
-			if got, want := remainder(x, divisor), math.Mod(x, divisor); got != want {
-				t.Fatalf("remainder(%v, %v) is %v, want %v", x, divisor, got, want)
-			}
-		}
-	}
-}
-
 func randomBody(r *rand.Rand) *Body {
 	longitude := 360*r.Float64() - 180
 	switch r.IntN(5) {
