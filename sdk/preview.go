@@ -21,7 +21,18 @@ type history struct {
 	newerCount, newerBytes int
 	// spoiled means that a preview was given up half-way.
 	spoiled bool
+	// firings counts the object's timers that have fired since its last notice.
+	firings int
 }
+
+func (h *history) timerFired() {
+	if h != nil {
+		h.firings++
+	}
+}
+
+// isBusy reports whether more previews are likely. An idle object's timers are better off in the plugin.
+func (h *history) isBusy() bool { return h != nil && h.firings < 3 }
 
 // errNotAhead ends a preview that needs more than its own object.
 var errNotAhead = errors.New("it cannot be done ahead of time")
@@ -102,6 +113,7 @@ func (e *entry) preview(notice []byte, time float64, p *Packet) bool {
 		e.history = &history{}
 	}
 	h := e.history
+	h.firings = 0
 	if e.exposed || e.deleted || e.receiver == nil || e.linkReceiver != nil || h.spoiled || !h.prepare(e) {
 		e.runtime.shared.Packets.Free(p)
 		return false

@@ -10,7 +10,7 @@ import (
 // A timer normally waits on the plugin's own agenda, from which it can fire
 // without a word to the host. But while sends are held back its rank among
 // simultaneous events is not known yet, so it waits in a slot of the host's.
-// So do the timers of an object that has previews, and they keep their slots.
+// So do the timers of an object that is having previews, and they keep their slots.
 type Timer struct {
 	event  agenda.Event
 	owner  *Object
@@ -37,7 +37,7 @@ func (t *Timer) Reset(delay float64) {
 	if t.expiry = rt.shared.Now.Time + delay; t.expiry == rt.shared.Now.Time {
 		t.owner.countStall()
 	}
-	if !rt.host.Unsettled() && t.owner.self.history == nil {
+	if !rt.host.Unsettled() && !t.owner.self.history.isBusy() {
 		at := rt.shared.At(t.expiry)
 		rt.timers.Schedule(&t.event, at)
 		t.leaveHost()
@@ -147,6 +147,7 @@ type firing Timer
 func (t *firing) Fire() {
 	if self := t.owner.self; !self.deleted {
 		self.enter()
+		self.history.timerFired()
 		t.owner.runtime.running = self
 		t.action()
 	}
