@@ -60,7 +60,7 @@ func (q *flights) pop() *flight {
 }
 
 func (q *flights) grow() {
-	larger := make([]flight, max(2, 2*q.count))
+	larger := make([]flight, max(4, 2*q.count))
 	for i := range q.count {
 		larger[i] = *q.at(i)
 	}

@@ -91,6 +91,8 @@ func (o *outlook) take(p *core.Packet) bool {
 	}
 	if o.first, o.credit = x.next, o.credit+savingByPreview; o.credit >= mostCredit {
 		o.credit, o.nextRest = mostCredit, firstRest
+	} else if o.credit < 0 {
+		o.spoil()
 	}
 	v.confirm(o.object.id)
 	o.readings.forget()
@@ -118,6 +120,9 @@ func (o *outlook) await(x *expectation) {
 		v.send()
 	}
 	if x.state == asked {
+		if len(v.asked) == 1 { // with too little delay to fill a batch, a preview saves nothing
+			o.credit -= crossingCost
+		}
 		v.collect()
 	}
 }
@@ -136,6 +141,9 @@ func (o *outlook) learnFrom(p *core.Packet) {
 	}
 	o.forgetUntil(sim.Now.Time)
 }
+
+// spoil stops the flow.
+func (o *outlook) spoil() { o.forgetUntil(-1) }
 
 // forgetUntil stops the flow, and drops the expectations up to a time.
 func (o *outlook) forgetUntil(time float64) {
@@ -164,6 +172,6 @@ func (o *outlook) stop() {
 
 func (e *endpoint) retract(id pluginapi.ObjectID) {
 	if o := lookUp[*Object](e, id, "object").outlook; o != nil && o.object.endpoint == e {
-		o.forgetUntil(-1)
+		o.spoil()
 	}
 }

@@ -51,6 +51,7 @@ type nativeClass struct {
 
 	declarations []*pb.Variable
 	lastSet      []checkedValue // for each variable
+	lastDefault  []checkedValue // the same for sleepers, whose values are not held to bounds
 	indexOf      map[string]int
 }
 

@@ -80,11 +80,20 @@ func (l *Linkage) wakeAll() {
 
 // ApplyDefaults gives native, an object of a declared class, the values that new would give it now.
 func (l *Linkage) ApplyDefaults(class Object, native any) {
-	for _, variable := range l.natives[class.otcl.AsClass()].variables.List {
-		if value := classDefault(class.otcl.AsClass(), variable.Name); value != nil {
-			l.doubtNumber(variable.Kind, value)
-			variable.Set(native, bind.Parse(variable.Kind, value.String()))
+	declared := l.natives[class.otcl.AsClass()]
+	if declared.lastDefault == nil {
+		declared.lastDefault = make([]checkedValue, len(declared.variables.List))
+	}
+	for i, variable := range declared.variables.List {
+		text, last := classDefault(class.otcl.AsClass(), variable.Name), &declared.lastDefault[i]
+		if text == nil {
+			continue
 		}
+		if last.text != text {
+			l.doubtNumber(variable.Kind, text)
+			*last = checkedValue{text, bind.Parse(variable.Kind, text.String())}
+		}
+		variable.Set(native, last.value)
 	}
 }
 
