@@ -11,7 +11,6 @@ type anatomy struct {
 	slices  []part    // of plain data, which a checkpoint copies
 	timers  []uintptr // which it copies too
 	unknown []part    // which must be empty or lead back into the struct
-	funcs   []uintptr // which must be nil; a traced variable has one while it is watched
 }
 
 type part struct {
@@ -33,6 +32,7 @@ func (a *anatomy) survey(t reflect.Type, offset uintptr) {
 	switch kind := t.Kind(); {
 	case isPlainData(t), kind == reflect.String:
 	case t == reflect.TypeFor[Object](), t == reflect.TypeFor[Ref](), t == reflect.TypeFor[Channel]():
+	case t == reflect.TypeFor[TracedInt](), t == reflect.TypeFor[TracedReal]():
 	case t == reflect.TypeFor[*Timer]():
 		a.timers = append(a.timers, offset)
 	case kind == reflect.Struct:
@@ -45,8 +45,6 @@ func (a *anatomy) survey(t reflect.Type, offset uintptr) {
 		}
 	case kind == reflect.Slice && isPlainData(t.Elem()):
 		a.slices = append(a.slices, part{t, offset})
-	case kind == reflect.Func:
-		a.funcs = append(a.funcs, offset)
 	default:
 		a.unknown = append(a.unknown, part{t, offset})
 	}
@@ -54,11 +52,6 @@ func (a *anatomy) survey(t reflect.Type, offset uintptr) {
 
 // selfContained reports whether a checkpoint would hold all of the object at base.
 func (a *anatomy) selfContained(base unsafe.Pointer) bool {
-	for _, offset := range a.funcs {
-		if *(*func())(unsafe.Add(base, offset)) != nil {
-			return false
-		}
-	}
 	for _, unknown := range a.unknown {
 		value := unknown.in(base)
 		if value.IsZero() {

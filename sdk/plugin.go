@@ -39,9 +39,9 @@ type Class struct {
 	// Script is OTcl that is evaluated once the class exists, to give it instprocs.
 	Script string
 	// WorksAhead lets Receive run before a packet is due, while the host goes on, and be undone
-	// and run again if something else comes first. That spares most crossings. Receive must then
-	// touch only its own struct and the SDK, and must not copy a new packet's UID anywhere.
-	// A class does not inherit it.
+	// and run again if something else comes first. That spares most crossings. Receive and
+	// TraceVariable must then touch only their own struct and the SDK, and must not copy a new
+	// packet's UID anywhere. A class does not inherit it.
 	WorksAhead bool
 }
 

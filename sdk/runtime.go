@@ -278,6 +278,9 @@ func (e *entry) watch(variable *bind.Variable, tracer Ref) {
 			change.Text = units.General(value.Real)
 		}
 		if to := tracer.live(); to.instance != nil {
+			if to != e {
+				to.enter()
+			}
 			to.traced(change)
 		} else {
 			e.runtime.call(pluginapi.Op{
@@ -288,7 +291,6 @@ func (e *entry) watch(variable *bind.Variable, tracer Ref) {
 }
 
 func (e *entry) traced(change Change) {
-	e.enter()
 	tracer, ok := e.instance.(Tracer)
 	if !ok {
 		e.instance.object().Failf("it cannot record %s; name a tracer, as in `$object trace %[1]s [new Trace/Var]`", change.Name)

@@ -34,6 +34,8 @@ proc narrow {i} {$::source($i) set window_ 7}
 proc dither {i} {$::source($i) set overhead_ 0.001}
 proc stop-dithering {i} {$::source($i) set overhead_ 0}
 proc follow {i} {$::source($i) attach stdout; $::source($i) trace cwnd_}
+proc follow-for-nam {i} {$::source($i) set nam_tracevar_ true; follow $i}
+proc follow-elsewhere {i} {$::source(0) attach stdout; $::source($i) trace ssthresh_ $::source(0)}
 proc inherit {i} {
 	[set heir [new [$::source($i) info class]]] persist $::source($i)
 	puts [$heir set cwnd_]
@@ -77,7 +79,7 @@ func meddledNetwork() *rapid.Generator[string] {
 		}
 		for range between(10, 30) {
 			line("$ns at %d.%03d {%s %d}", between(0, 2), between(0, 999), oneOf("read-one", "read-one", "read-one", "narrow", "dither",
-				"stop-dithering", "stop-dithering", "follow", "inherit", "shorten", "lose", "age", "listen"), between(1, flows-1))
+				"stop-dithering", "stop-dithering", "follow", "follow-for-nam", "follow-elsewhere", "inherit", "shorten", "lose", "age", "listen"), between(1, flows-1))
 		}
 		line("$ns at 3 {report; exit}\n$ns run")
 		return script.String()
@@ -113,7 +115,7 @@ func TestPreviewsChangeNoResultWhateverComesFirst(t *testing.T) {
 func TestSteadyTCPSeldomCrosses(t *testing.T) {
 	for _, kinds := range []string{"TCP/Sack1 TCPSink/Sack1/DelAck", "TCP/Vegas TCPSink", "TCP/FullTcp/Sack TCP/FullTcp/Sack"} {
 		script := meddledDumbbell + "$ns duplex-link $l $r 10Mb 1ms DropTail\nflow 0 " + kinds + " 15ms\n" +
-			"$source(0) set window_ 100\n$ns at 10 {report; exit}\n$ns run"
+			"$source(0) set window_ 100\nfollow 0\n$ns at 10 {report; exit}\n$ns run"
 		want := runText(t, script, "--placement=linked").stdout
 		for _, transport := range []string{"--transport=", "--transport=grpc"} {
 			run := runText(t, script, transport, "--profile")
