@@ -2,6 +2,7 @@ package core
 
 import (
 	"fmt"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -88,6 +89,9 @@ func (s *Scheduler) ResumeAt(upstream Upstream, at agenda.Instant) {
 	s.Schedule(&shot.Event, at)
 }
 
+// eventsPerYield is a few milliseconds' worth. Go stops a goroutine that runs for 10 ms with a signal, which costs more than a yield.
+const eventsPerYield = 1 << 16
+
 // Run fires events until there are none, or until Halt or Interrupt.
 func (s *Scheduler) Run() error {
 	s.halted = false
@@ -114,7 +118,9 @@ func (s *Scheduler) Run() error {
 			}
 		}
 		s.state.Now, s.firing = at, event
-		s.Fired++
+		if s.Fired++; s.Fired%eventsPerYield == 0 {
+			runtime.Gosched()
+		}
 		event.Handler.Fire()
 	}
 	return nil
