@@ -166,12 +166,12 @@ func (pool *Pool) New() *Packet {
 	return p
 }
 
-// newPacket puts room for a first header beside the packet, where the processor finds it sooner.
+// newPacket puts room for a first header beside the packet, so that the two fill four cache lines.
 func newPacket() *Packet {
 	roomy := &struct {
 		Packet
-		headers [2]Header
-		words   [4]uint64
+		headers [1]Header
+		words   [6]uint64
 	}{}
 	roomy.headers[0].Bytes = bytesOf(roomy.words[:])
 	roomy.Packet.headers = roomy.headers[:0]
