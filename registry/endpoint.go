@@ -32,6 +32,7 @@ type endpoint struct {
 	slots        []*timerSlot
 	hasShortcuts bool
 	changes      uint64 // calls that may have changed a variable
+	unsentSets   int
 }
 
 func (r *Registry) endpointFor(plugin *Plugin) (*endpoint, error) {
@@ -118,7 +119,7 @@ func (e *endpoint) descend() {
 		e.previews.settle()
 	}
 	e.depth++
-	e.changes++
+	e.changes, e.unsentSets = e.changes+1, 0
 }
 
 func (e *endpoint) returned(object *Object, err error) {

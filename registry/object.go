@@ -7,6 +7,7 @@ import (
 	"nsgo/pluginapi"
 	"nsgo/pluginapi/agenda"
 	"nsgo/pluginapi/bind"
+	"nsgo/pluginapi/pb"
 	"nsgo/pluginapi/runaway"
 )
 
@@ -78,9 +79,19 @@ func (o *Object) Get(name string) pluginapi.Value {
 	return o.call(pluginapi.Op{Code: pluginapi.OpGet, Name: name})
 }
 
-// Set writes a variable.
-func (o *Object) Set(name string, value pluginapi.Value) {
-	o.call(pluginapi.Op{Code: pluginapi.OpSet, Name: name, Value: value})
+// mostUnsentSets keeps a script that only sets variables from filling a message.
+const mostUnsentSets = 256
+
+// Set writes a variable. If nothing can come of that, it rides on the next message.
+func (o *Object) Set(variable *pb.Variable, value pluginapi.Value) {
+	e, op := o.endpoint, pluginapi.Op{Code: pluginapi.OpSet, Name: variable.Name, Value: value}
+	mayHavePreviews := o.outlook != nil && e.previews.latest != nil
+	if e.changes++; variable.Plain && !o.deleted && !mayHavePreviews && e.unsentSets < mostUnsentSets {
+		e.unsentSets++
+		o.post(op)
+	} else {
+		o.call(op)
+	}
 }
 
 // SetDefault writes a variable between Create and Init, without waiting.

@@ -143,6 +143,11 @@ func compile(class *Class) (*compiledClass, error) {
 	if err != nil {
 		return nil, fmt.Errorf("class %s: %w", class.Name, err)
 	}
+	_, watches := prototype.(VariableWatcher)
+	_, manages := prototype.(Manager)
+	for _, variable := range variables.List {
+		variable.Plain = !variable.Traced && !watches && !manages
+	}
 	compiled := &compiledClass{Class: class, variables: variables}
 	var commands []Command
 	for c := class; c != nil; c = c.Extends {

@@ -95,6 +95,8 @@ $ns connect $a $b
 func TestScriptsSee(t *testing.T) {
 	for _, c := range []struct{ name, script, want string }{
 		{"headers and the tail", `$ns at 0 {$a probe 7}; $ns run`, "got 7 uid 0 tail 1"},
+		{"a variable set in a callback", `$ns at 0 {$a eval {$a set fid_ 3; $b set fid_ 4}; puts "[$a set fid_] [$b set fid_]"}; $ns run`, "3 4"},
+		{"a million sets in a row", `for {set i 0} {$i < 1000000} {incr i} {$a set fid_ $i}; puts [$a set fid_]`, "999999"},
 		{"one UID counter", `$ns at 0 {$a probe 1; $b probe 2}; $ns run`, "got 1 uid 0 tail 1|got 2 uid 1 tail 1"},
 		{"a timer set after a send fire after it", `$ns at 0 {$a probe-then-arm 1}; $ns run`, "got 1 uid 0 tail 1|timer 1"},
 		{"a timer set before a send fire before it", `$ns at 0 {$a arm-then-probe 1}; $ns run`, "timer 1|got 1 uid 0 tail 1"},

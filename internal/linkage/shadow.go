@@ -147,7 +147,7 @@ func (s *shadow) set(index int, text *tcl.Value) {
 	if remote, ok := s.native.(*registry.Object); ok && s.object.otcl.Binder == nil {
 		remote.SetDefault(variable.Name, value)
 	} else if ok {
-		remote.Set(variable.Name, value)
+		remote.Set(variable, value)
 	} else {
 		s.settle()
 		s.class.variables.List[index].Set(s.native, value)

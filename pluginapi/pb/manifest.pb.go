@@ -340,6 +340,7 @@ type Variable struct {
 	Help          string                 `protobuf:"bytes,6,opt,name=help,proto3" json:"help,omitempty"`
 	Traced        bool                   `protobuf:"varint,7,opt,name=traced,proto3" json:"traced,omitempty"` // it can be watched
 	Inert         bool                   `protobuf:"varint,8,opt,name=inert,proto3" json:"inert,omitempty"`   // accepted for compatibility, with no effect
+	Plain         bool                   `protobuf:"varint,9,opt,name=plain,proto3" json:"plain,omitempty"`   // SET only stores it and cannot fail, so the host need not wait
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -426,6 +427,13 @@ func (x *Variable) GetTraced() bool {
 func (x *Variable) GetInert() bool {
 	if x != nil {
 		return x.Inert
+	}
+	return false
+}
+
+func (x *Variable) GetPlain() bool {
+	if x != nil {
+		return x.Plain
 	}
 	return false
 }
@@ -890,7 +898,7 @@ const file_pluginapi_pb_manifest_proto_rawDesc = "" +
 	"worksAhead\x1a;\n" +
 	"\rDefaultsEntry\x12\x10\n" +
 	"\x03key\x18\x01 \x01(\tR\x03key\x12\x14\n" +
-	"\x05value\x18\x02 \x01(\tR\x05value:\x028\x01\"\xbe\x02\n" +
+	"\x05value\x18\x02 \x01(\tR\x05value:\x028\x01\"\xd4\x02\n" +
 	"\bVariable\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x121\n" +
 	"\x04kind\x18\x02 \x01(\x0e2\x1d.nsgo.plugin.v1.Variable.KindR\x04kind\x12\x1d\n" +
@@ -899,7 +907,8 @@ const file_pluginapi_pb_manifest_proto_rawDesc = "" +
 	"\x03max\x18\x05 \x01(\x01H\x02R\x03max\x88\x01\x01\x12\x12\n" +
 	"\x04help\x18\x06 \x01(\tR\x04help\x12\x16\n" +
 	"\x06traced\x18\a \x01(\bR\x06traced\x12\x14\n" +
-	"\x05inert\x18\b \x01(\bR\x05inert\"@\n" +
+	"\x05inert\x18\b \x01(\bR\x05inert\x12\x14\n" +
+	"\x05plain\x18\t \x01(\bR\x05plain\"@\n" +
 	"\x04Kind\x12\b\n" +
 	"\x04REAL\x10\x00\x12\v\n" +
 	"\aINTEGER\x10\x01\x12\b\n" +
