@@ -95,6 +95,26 @@ func callDirectly(run any, self Call, args []*tcl.Value) (result *tcl.Value, fit
 		if fits = len(args) == 0; fits {
 			result = l.Interp.Int(int64(run(self.Object)))
 		}
+	case func(Object) string:
+		if fits = len(args) == 0; fits {
+			result = l.text(run(self.Object))
+		}
+	case func(Object, int) int:
+		if fits = len(args) == 1; fits {
+			result = l.Interp.Int(int64(run(self.Object, l.integer(Value{args[0], l}))))
+		}
+	case func(Object, string, string):
+		if fits = len(args) == 2; fits {
+			run(self.Object, args[0].String(), args[1].String())
+		}
+	case func(Object, Object, ...Value):
+		if fits = len(args) == 1; fits {
+			run(self.Object, Value{args[0], l}.Object())
+		}
+	case func(Call, Object):
+		if fits = len(args) == 1; fits {
+			run(self, Value{args[0], l}.Object())
+		}
 	case func(Object, Object):
 		if fits = len(args) == 1; fits {
 			run(self.Object, Value{args[0], l}.Object())
@@ -150,8 +170,7 @@ func (l *Linkage) argument(arg Value, want reflect.Type) (any, error) {
 	case reflect.String:
 		return arg.String(), nil
 	case reflect.Int:
-		l.doubtNumber(pb.Variable_INTEGER, arg.Value)
-		return arg.Int(), nil
+		return l.integer(arg), nil
 	case reflect.Float64:
 		return arg.Number(pb.Variable_REAL), nil
 	case reflect.Bool:
@@ -163,6 +182,11 @@ func (l *Linkage) argument(arg Value, want reflect.Type) (any, error) {
 		return nil, wrongKind(object, want)
 	}
 	return part.Interface(), nil
+}
+
+func (l *Linkage) integer(arg Value) int {
+	l.doubtNumber(pb.Variable_INTEGER, arg.Value)
+	return arg.Int()
 }
 
 func (group *overloads) usage(self Object) error {

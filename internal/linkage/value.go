@@ -37,7 +37,7 @@ func (l *Linkage) word(from any) *tcl.Value {
 	case Call:
 		return l.word(from.Object)
 	case string:
-		return tcl.Str(from)
+		return l.text(from)
 	case int:
 		return l.Interp.Int(int64(from))
 	case int64:
@@ -58,6 +58,13 @@ func (l *Linkage) word(from any) *tcl.Value {
 		return l.word(l.ObjectOf(from))
 	}
 	panic(fmt.Sprintf("a %T cannot be given to a script", from))
+}
+
+func (l *Linkage) text(from string) *tcl.Value {
+	if from == "" {
+		return l.Interp.OrEmpty(nil)
+	}
+	return tcl.Str(from)
 }
 
 // Exact prints a number as ns-2's compiled code does, with %.17g.

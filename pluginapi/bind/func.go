@@ -65,8 +65,8 @@ func Part(pointer reflect.Value, want reflect.Type) reflect.Value {
 
 // Call runs the function with n arguments, each made by convert.
 func (f Func) Call(receiver reflect.Value, n int, convert func(i int, want reflect.Type) (any, error)) (result any, err error) {
-	args := make([]reflect.Value, 1, n+1)
-	args[0] = receiver
+	const usualMost = 8 // a constant size stays on the stack
+	args := append(make([]reflect.Value, 0, usualMost), receiver)
 	for i := range n {
 		want := f.params[min(i, len(f.params)-1)]
 		arg, err := convert(i, want)
