@@ -1,12 +1,13 @@
 package core
 
 import (
+	"math"
 	"slices"
 	"testing"
 
 	"nsgo/pluginapi"
-
 	"nsgo/pluginapi/paths"
+	"nsgo/pluginapi/runaway"
 )
 
 // inbox notes the UIDs of the packets that it is given.
@@ -84,4 +85,32 @@ func TestTTLCheckerDropsOnTheLastHop(t *testing.T) {
 	}
 	passed.expect(t, "the target", 7, 7)
 	dropped.expect(t, "the drop target", 7)
+}
+
+func TestALoopThroughAKnownRouteIsNoticed(t *testing.T) {
+	for name, wayBack := range map[string]func(to *DestClassifier) Receiver{
+		"itself": func(to *DestClassifier) Receiver { return to },
+		"a replicator": func(to *DestClassifier) Receiver {
+			replicator := &Replicator{Classifier: Classifier{Sim: to.Sim}}
+			replicator.Install(0, to)
+			return replicator
+		},
+		"a drop target": func(to *DestClassifier) Receiver { return &Gate{Connector: Connector{Sim: to.Sim, DropTarget: to}} },
+		"a TTL checker": func(to *DestClassifier) Receiver {
+			return &TTLChecker{Connector: Connector{Sim: to.Sim, Target: to}, Tick: 1}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			defer func() {
+				if failure, _ := recover().(Failure); failure.Err == nil || failure.Err.Error() != runaway.Advice {
+					t.Errorf("it ends with %v", failure.Err)
+				}
+			}()
+			table := &DestClassifier{HashClassifier: HashClassifier{Classifier: Classifier{Sim: NewSimulation(), Mask: -1}, Fields: ByDestination}}
+			table.Route(0, wayBack(table))
+			p := packetTo(0, 0)
+			p.TTL = math.MaxInt32
+			table.Receive(p, nil)
+		})
+	}
 }

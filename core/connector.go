@@ -49,10 +49,14 @@ func (c *Connector) Receive(p *Packet, upstream Upstream) { c.Send(p, upstream) 
 
 // Send gives p to the target.
 func (c *Connector) Send(p *Packet, upstream Upstream) {
+	c.watchForLoop()
+	c.sendUnwatched(p, upstream)
+}
+
+func (c *Connector) watchForLoop() {
 	if c.loops.Looping(&c.Sim.Now) {
 		Fail(c, errors.New(runaway.Advice))
 	}
-	c.sendUnwatched(p, upstream)
 }
 
 // sendUnwatched is Send for an object that ends any loop itself, as a queue does by blocking.
@@ -72,6 +76,7 @@ func (c *Connector) Drop(p *Packet) {
 	if c.DropTarget == nil {
 		c.Sim.Packets.Free(p)
 	} else {
+		c.watchForLoop()
 		c.DropTarget.Receive(p, nil)
 	}
 }

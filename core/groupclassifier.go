@@ -75,6 +75,7 @@ func (c *GroupClassifier) classify(p *Packet) (target Receiver, again bool) {
 
 // Receive passes p to its entry's slot, or discards it.
 func (c *GroupClassifier) Receive(p *Packet, upstream Upstream) {
+	c.watchForLoop()
 	target, again := c.classify(p)
 	if target == nil {
 		target = c.DefaultTarget

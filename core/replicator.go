@@ -18,6 +18,7 @@ func (r *Replicator) Receive(p *Packet, _ Upstream) {
 		r.Sim.Packets.Free(p)
 		return
 	}
+	r.watchForLoop()
 	if r.TurnsUp && p.Direction == pluginapi.Down {
 		p.Direction = pluginapi.Up
 	}

@@ -89,7 +89,8 @@ func (s *Scheduler) ResumeAt(upstream Upstream, at agenda.Instant) {
 	s.Schedule(&shot.Event, at)
 }
 
-// eventsPerYield is a few milliseconds' worth. Go stops a goroutine that runs for 10 ms with a signal, which costs more than a yield.
+// eventsPerYield is a few milliseconds' worth. Go stops a goroutine that runs for 10 ms
+// with a signal, which costs more than a yield.
 const eventsPerYield = 1 << 16
 
 // Run fires events until there are none, or until Halt or Interrupt.

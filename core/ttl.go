@@ -1,5 +1,7 @@
 package core
 
+import "math"
+
 // TTLChecker counts a hop against each packet, and drops one that has no more to take (manual section 6.1).
 type TTLChecker struct {
 	Connector
@@ -12,7 +14,7 @@ type TTLChecker struct {
 // Receive passes p on if it has time left to live.
 func (t *TTLChecker) Receive(p *Packet, upstream Upstream) {
 	if p.TTL > t.Tick {
-		if p.TTL -= t.Tick; t.Tick > 0 {
+		if p.TTL -= t.Tick; t.Tick > 0 && p.TTL < math.MaxUint8 {
 			t.sendUnwatched(p, upstream)
 		} else {
 			t.Send(p, upstream)
