@@ -180,6 +180,17 @@ func (e *entry) leavePreviews() {
 	}
 }
 
+func (rt *runtime) leaveAllPreviews() {
+	if !rt.stage.inUse {
+		return
+	}
+	for _, e := range rt.entries {
+		if e != nil {
+			e.leavePreviews()
+		}
+	}
+}
+
 // returnToPresent undoes the previews that are not confirmed, and reports whether there were any.
 func (e *entry) returnToPresent() (undone bool) {
 	h, rt := e.history, e.runtime

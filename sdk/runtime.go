@@ -97,15 +97,11 @@ func (rt *runtime) entry(id pluginapi.ObjectID) *entry {
 func (rt *runtime) resolve(id pluginapi.ObjectID, handle string) *entry {
 	found := rt.call(pluginapi.Op{Code: pluginapi.OpResolve, Object: id, Value: Value{Text: handle}})
 	e := rt.entry(pluginapi.ObjectID(found.Int))
-	wasDeferrable := e.deferrable
-	e.name, e.deferrable = found.Text, found.Real == pluginapi.Deferrable
-	if wasDeferrable && !e.deferrable && rt.stage.inUse { // previews may have sent to it without waiting
-		for _, other := range rt.entries {
-			if other != nil {
-				other.leavePreviews()
-			}
-		}
+	deferrable := found.Real == pluginapi.Deferrable
+	if e.deferrable && !deferrable {
+		rt.leaveAllPreviews() // they may have sent to it without waiting, and can be run again only while that holds
 	}
+	e.name, e.deferrable = found.Text, deferrable
 	return e
 }
 

@@ -40,6 +40,10 @@ proc inherit {i} {
 	[set heir [new [$::source($i) info class]]] persist $::source($i)
 	puts [$heir set cwnd_]
 }
+proc crowd {i} {
+	[$::from($i) entry] defaulttarget [new Agent/LossMonitor]
+	$::ns attach-agent $::from($i) [new [$::source($i) info class]]
+}
 proc shorten {i} {[[$::ns link $::l $::from($i)] link] set delay_ 1ms}
 proc lose {i} {
 	set model [new ErrorModel]
@@ -79,7 +83,7 @@ func meddledNetwork() *rapid.Generator[string] {
 		}
 		for range between(10, 30) {
 			line("$ns at %d.%03d {%s %d}", between(0, 2), between(0, 999), oneOf("read-one", "read-one", "read-one", "narrow", "dither",
-				"stop-dithering", "stop-dithering", "follow", "follow-for-nam", "follow-elsewhere", "inherit", "shorten", "lose", "age", "listen"), between(1, flows-1))
+				"stop-dithering", "stop-dithering", "follow", "follow-for-nam", "follow-elsewhere", "inherit", "crowd", "shorten", "lose", "age", "listen"), between(1, flows-1))
 		}
 		line("$ns at 3 {report; exit}\n$ns run")
 		return script.String()
@@ -138,5 +142,14 @@ $ns run`
 	run := runText(t, script, "--profile")
 	if crossings := profileCount(t, run, "all", 0); crossings > samples/5 || run.stdout != runText(t, script, "--placement=linked").stdout {
 		t.Errorf("%d samples cost %d crossings, or differ from those of a linked run", samples, crossings)
+	}
+}
+
+// An agent in the node's own classifier means that sends to the node must wait, which a preview cannot.
+func TestPreviewsOutliveAChangeInWhetherSendsMayWait(t *testing.T) {
+	script := meddledDumbbell + "$ns duplex-link $l $r 10Mb 1ms DropTail\nflow 0 TCP TCPSink 15ms\n$source(0) set window_ 100\n" +
+		"$ns at 2 {crowd 0}\n$ns at 3 {report; exit}\n$ns run"
+	if got, want := runText(t, script).stdout, runText(t, script, "--placement=linked").stdout; got != want {
+		t.Errorf("it ends with %q, and linked with %q", got, want)
 	}
 }
