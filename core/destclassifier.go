@@ -5,8 +5,8 @@ package core
 // ns-2 fills it with a route to every node. Here static routes are looked up
 // when a packet first needs them, and put in slots only if a script looks there.
 type DestClassifier struct {
-	known destinationCache
-	HashClassifier
+	HashClassifier // first, since the script layer finds an object by its Classifier's address
+	known          destinationCache
 
 	routes *StaticRoutes // those not yet put in slots, or nil
 	node   int
