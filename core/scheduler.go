@@ -44,12 +44,10 @@ func (s *Scheduler) Reserve(delay float64) agenda.Instant {
 	return s.state.After(delay)
 }
 
-// oneShot is a recycled event that delivers a packet or resumes a sender.
+// oneShot is a recycled event that resumes a sender.
 type oneShot struct {
 	agenda.Event
 	scheduler *Scheduler
-	target    Receiver
-	packet    *Packet
 	upstream  Upstream
 }
 
@@ -65,21 +63,10 @@ func (s *Scheduler) newOneShot() *oneShot {
 }
 
 func (shot *oneShot) Fire() {
-	target, p, upstream := shot.target, shot.packet, shot.upstream
-	shot.target, shot.packet, shot.upstream = nil, nil, nil
+	upstream := shot.upstream
+	shot.upstream = nil
 	shot.scheduler.spare = append(shot.scheduler.spare, shot)
-	if upstream != nil {
-		upstream.Resume()
-	} else {
-		target.Receive(p, nil)
-	}
-}
-
-// DeliverAt gives p to target at an instant taken from Reserve.
-func (s *Scheduler) DeliverAt(target Receiver, p *Packet, at agenda.Instant) {
-	shot := s.newOneShot()
-	shot.target, shot.packet = target, p
-	s.Schedule(&shot.Event, at)
+	upstream.Resume()
 }
 
 // ResumeAt resumes upstream at an instant taken from Reserve.
@@ -115,7 +102,7 @@ func (s *Scheduler) Run() error {
 			firstRank, atOnce = s.state.NextRank, 0
 		} else if at.Rank >= firstRank {
 			if atOnce++; atOnce > stallLimit {
-				return newStall(at.Time, event.Handler)
+				return &Stall{at.Time, event.Handler}
 			}
 		}
 		s.state.Now, s.firing = at, event

@@ -1,10 +1,6 @@
 package core
 
-import (
-	"fmt"
-
-	"nsgo/pluginapi/agenda"
-)
+import "fmt"
 
 // stallLimit is how many events may follow from one another with no time between them.
 const stallLimit = 2_000_000
@@ -14,13 +10,6 @@ type Stall struct {
 	Time float64
 	// Last is what the last event was for.
 	Last any
-}
-
-func newStall(time float64, handler agenda.Handler) *Stall {
-	if shot, ok := handler.(*oneShot); ok && shot.target != nil {
-		return &Stall{time, shot.target}
-	}
-	return &Stall{time, handler}
 }
 
 func (s *Stall) Error() string {

@@ -32,7 +32,10 @@ func (h *history) timerFired() {
 }
 
 // isBusy reports whether more previews are likely. An idle object's timers are better off in the plugin.
-func (h *history) isBusy() bool { return h != nil && h.firings < 3 }
+func (h *history) isBusy() bool {
+	const firingsWhenIdle = 3
+	return h != nil && h.firings < firingsWhenIdle
+}
 
 // errNotAhead ends a preview that needs more than its own object.
 var errNotAhead = errors.New("it cannot be done ahead of time")
